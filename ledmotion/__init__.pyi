@@ -11,7 +11,7 @@ from ledmotion import palettes as palettes
 from ledmotion import settings as settings
 from ledmotion import transitions as transitions
 from ledmotion import types as types
-from ledmotion._basics.values import color_at as color_at
+from ledmotion._basics import color_at as color_at
 from ledmotion.animation import Animation as Animation
 from ledmotion.animation import Effect as Effect
 from ledmotion.compose import Along as Along
@@ -29,9 +29,9 @@ from ledmotion.compose import Speed as Speed
 from ledmotion.compose import Tile as Tile
 from ledmotion.compose import Timeline as Timeline
 from ledmotion.compose import Trails as Trails
+from ledmotion.driver import Target as Target
+from ledmotion.driver import Tone as Tone
 from ledmotion.driver.strip import Strip as Strip
-from ledmotion.driver.target import Target as Target
-from ledmotion.driver.target import Tone as Tone
 from ledmotion.easing import wave8 as wave8
 from ledmotion.formula import Formula as Formula
 from ledmotion.formula import Pattern as Pattern
@@ -46,7 +46,7 @@ from ledmotion.layout import Ring as Ring
 from ledmotion.layout import Segment as Segment
 from ledmotion.outputs import Recorder as Recorder
 from ledmotion.palettes import Palette as Palette
-from ledmotion.playback.player import Player as Player
+from ledmotion.playback import Player as Player
 from ledmotion.playback.zones import Zones as Zones
 from ledmotion.sprites.sprite import Sprite as Sprite
 from ledmotion.text import Text as Text

@@ -1,6 +1,6 @@
 """Named colours, and colours from hue or temperature. Each is an (r, g, b) tuple."""
 
-from ledmotion._basics.values import number
+from ledmotion._basics import number
 
 BLACK = (0, 0, 0)
 WHITE = (255, 255, 255)

@@ -1,3 +1,3 @@
 """Keeps `from ledmotion.player import Player` working."""
 
-from ledmotion.playback.player import Player as Player
+from ledmotion.playback import Player as Player

@@ -1,7 +1,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import TypeAlias
 
-from ledmotion._basics.values import Changing
+from ledmotion._basics import Changing
 from ledmotion.palettes import Palette
 
 # A checked colour: red, green, blue and white, each from 0 to 255.

@@ -5,7 +5,7 @@ import uuid
 from sacn import DataPacket
 from sacn.messages.sync_packet import SyncPacket
 
-from ledmotion._basics.values import number
+from ledmotion._basics import number
 from ledmotion.outputs._network import Network
 
 _LAST_UNIVERSE = 63999

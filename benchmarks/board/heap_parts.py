@@ -6,12 +6,12 @@ import adafruit_pixelbuf  # noqa: F401
 import board
 
 PARTS = (
-    ("names and argument checks", "_basics.values"),
+    ("names and argument checks", "_basics"),
     ("Frame and kernels", "kernels.vector frame"),
     ("settings", "settings"),
     ("Animation and Effect", "animation"),
     ("Strip and chip", "driver.strip"),
-    ("Player and its clock", "playback.player"),
+    ("Player and its clock", "playback"),
     ("PIO", "outputs._pio"),
     ("Sequence, Rainbow and Comet", "compose.sequence effects.rainbow effects.comet"),
 )

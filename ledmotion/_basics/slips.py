@@ -1,6 +1,6 @@
 """Tells of likely slips, which are allowed but can't be what the program meant."""
 
-from ledmotion._basics.values import DESKTOP
+from ledmotion._basics import DESKTOP
 
 # What other libraries call our settings.
 _OTHER_NAMES = {

@@ -1,6 +1,6 @@
 """What an animation is, and what those who play one may ask of it."""
 
-from ledmotion._basics.values import LONGEST, Changing, fraction, millis
+from ledmotion._basics import LONGEST, Changing, fraction, millis
 from ledmotion.settings import Color, Seconds
 from ledmotion.settings._setting import Adjustable, Responsive, declared, state_of
 

@@ -1,6 +1,6 @@
 """How a show's time wraps, so that it stays within a board's small integers."""
 
-from ledmotion._basics.values import LONGEST
+from ledmotion._basics import LONGEST
 from ledmotion.animation import loop_ms, plays_once
 
 TYPE_CHECKING = False

@@ -1,6 +1,6 @@
 """One profile for each chip. `docs/chips.md` explains the figures; `__init__.pyi` types them."""
 
-from ledmotion._basics.values import DESKTOP
+from ledmotion._basics import DESKTOP
 
 
 class Chip:

@@ -1,6 +1,6 @@
 """Checks a profile's figures."""
 
-from ledmotion._basics.values import DESKTOP, number
+from ledmotion._basics import DESKTOP, number
 from ledmotion.chips import WS2812B, Chip
 
 _TIMES = ("t0h", "t0l", "t1h", "t1l", "period")

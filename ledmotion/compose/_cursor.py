@@ -1,6 +1,6 @@
 """Which step of a Sequence is playing, and which comes next."""
 
-from ledmotion._basics.values import LONGEST
+from ledmotion._basics import LONGEST
 
 
 class Cursor:

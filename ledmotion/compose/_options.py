@@ -1,6 +1,6 @@
 """The kinds of setting that modifiers and layers share."""
 
-from ledmotion._basics.values import Changing, changes
+from ledmotion._basics import Changing, changes
 from ledmotion.animation import Animation, Effect, checked, parts
 from ledmotion.settings import Number, Setting
 

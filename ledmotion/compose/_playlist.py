@@ -1,6 +1,6 @@
 """The workings of a Sequence that does more than play timed steps with a crossfade."""
 
-from ledmotion._basics.values import LONGEST, number
+from ledmotion._basics import LONGEST, number
 from ledmotion.animation import Animation, plays_once, set_up, step_ms
 from ledmotion.animation._wrap import later
 from ledmotion.compose._callbacks import call, callback

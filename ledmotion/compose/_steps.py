@@ -1,6 +1,6 @@
 """Reads and checks the steps of a Sequence."""
 
-from ledmotion._basics.values import millis
+from ledmotion._basics import millis
 from ledmotion.animation import Animation, checked, step_ms
 from ledmotion.compose._time import check_total
 

@@ -1,6 +1,6 @@
 """Lengths, and telling the Player's wrap from a jump back. No number here passes 2**30."""
 
-from ledmotion._basics.values import LONGEST
+from ledmotion._basics import LONGEST
 from ledmotion.animation import loop_ms, plays_once
 from ledmotion.animation._wrap import WEEK, WRAP, has_wrapped
 

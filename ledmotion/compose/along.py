@@ -3,7 +3,7 @@
 from array import array
 
 from ledmotion import kernels, settings
-from ledmotion._basics.values import LONGEST
+from ledmotion._basics import LONGEST
 from ledmotion.animation import has_memory, period_ms
 from ledmotion.compose._stage import Staged
 from ledmotion.formula._clock import Clock

@@ -1,7 +1,7 @@
 """A number or a colour that moves between given values."""
 
+from ledmotion._basics import Changing, fraction, guard, millis, rgbw
 from ledmotion._basics.ease import ONE, curve
-from ledmotion._basics.values import Changing, fraction, guard, millis, rgbw
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -1,6 +1,6 @@
 """An animation on part of the frame."""
 
-from ledmotion._basics.values import number
+from ledmotion._basics import number
 from ledmotion.compose._stage import Staged, stage_for
 from ledmotion.frame._rows import copy
 from ledmotion.settings import Setting

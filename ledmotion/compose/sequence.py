@@ -1,6 +1,6 @@
 """One animation after another. Anything beyond timed steps and a crossfade is in `_playlist`."""
 
-from ledmotion._basics.values import fraction, guard, millis
+from ledmotion._basics import fraction, guard, millis
 from ledmotion.animation import Animation, Effect, set_up
 
 TYPE_CHECKING = False

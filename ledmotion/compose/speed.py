@@ -1,6 +1,6 @@
 """Faster or slower."""
 
-from ledmotion._basics.values import LONGEST, Changing
+from ledmotion._basics import LONGEST, Changing
 from ledmotion.animation._wrap import later
 from ledmotion.compose._modifier import Modifier
 from ledmotion.compose._options import Amount

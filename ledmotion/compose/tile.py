@@ -1,6 +1,6 @@
 """Copies side by side."""
 
-from ledmotion._basics.values import number
+from ledmotion._basics import number
 from ledmotion.compose._stage import Staged, stage_for
 from ledmotion.frame._rows import copy
 from ledmotion.settings import Setting

@@ -1,6 +1,6 @@
 """Clips and cues at set times."""
 
-from ledmotion._basics.values import LONGEST, fraction, guard, millis
+from ledmotion._basics import LONGEST, fraction, guard, millis
 from ledmotion.animation import set_up
 from ledmotion.compose._callbacks import call, callback
 from ledmotion.compose._modifier import Composite

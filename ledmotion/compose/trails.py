@@ -1,7 +1,7 @@
 """An afterglow."""
 
 from ledmotion import kernels
-from ledmotion._basics.values import millis
+from ledmotion._basics import millis
 from ledmotion.compose._modifier import Modifier
 from ledmotion.compose._time import elapsed
 from ledmotion.settings import Seconds

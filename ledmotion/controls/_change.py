@@ -1,13 +1,13 @@
 """What one request asks of a Player, which happens whole or not at all."""
 
-from ledmotion._basics.values import number
+from ledmotion._basics import number
 from ledmotion.controls._tree import Field
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ledmotion.compose.sequence import Sequence
     from ledmotion.controls._tree import Plain
-    from ledmotion.playback.player import Player
+    from ledmotion.playback import Player
 
 # Other kinds are the program's alone: a font, for one, may be the path of any file.
 _KINDS = "number whole seconds position flag choice color palette text".split()

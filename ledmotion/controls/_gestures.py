@@ -1,7 +1,6 @@
 """Turns the moments when something went down and up into presses, holds and double presses."""
 
-from ledmotion._basics import clock
-from ledmotion._basics.values import millis
+from ledmotion._basics import clock, millis
 from ledmotion.controls._measuring import Measuring, since
 from ledmotion.controls.control import callback
 

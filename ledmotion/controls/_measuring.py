@@ -1,13 +1,13 @@
 """The bases of controls that are also functions."""
 
-from ledmotion._basics.values import number
+from ledmotion._basics import number
 from ledmotion.controls.control import Control, callback
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from ledmotion.playback.player import Player
+    from ledmotion.playback import Player
 
 
 def since(then: int, now: int) -> int:

@@ -10,7 +10,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ledmotion.animation import Animation
     from ledmotion.controls._tree import Plain
-    from ledmotion.playback.player import Player
+    from ledmotion.playback import Player
 
 # Kept, because a board is slow to list them.
 PALETTES = palettes.names()

@@ -5,7 +5,7 @@ name or a list of colours; a choice that isn't plain itself is its number, in a 
 """
 
 from ledmotion import settings
-from ledmotion._basics.values import changes, rgbw
+from ledmotion._basics import changes, rgbw
 from ledmotion.animation import Animation, parts
 
 TYPE_CHECKING = False

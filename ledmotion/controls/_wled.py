@@ -4,8 +4,7 @@ import math
 from binascii import crc32
 
 from ledmotion import settings
-from ledmotion._basics import clock
-from ledmotion._basics.values import rgbw
+from ledmotion._basics import clock, rgbw
 from ledmotion.animation import parts
 from ledmotion.compose.sequence import Sequence
 from ledmotion.controls._change import Change, flag, is_steerable, whole
@@ -16,7 +15,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ledmotion.animation import Animation
     from ledmotion.controls._tree import Plain
-    from ledmotion.playback.player import Player
+    from ledmotion.playback import Player
 
 # Speeds 0 to 255 are periods from 25.6 s to about 0.1 s: each 32 more is twice as fast.
 _SLOWEST = 25.6

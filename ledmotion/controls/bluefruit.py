@@ -1,7 +1,7 @@
 """The colour picker and the control pad of Adafruit's Bluefruit Connect app."""
 
+from ledmotion._basics import guard, rgbw
 from ledmotion._basics.slips import warn
-from ledmotion._basics.values import guard, rgbw
 from ledmotion.controls.control import Control, callback, missing_library, missing_module
 
 TYPE_CHECKING = False

@@ -1,6 +1,6 @@
 """A push button."""
 
-from ledmotion._basics.values import guard
+from ledmotion._basics import guard
 from ledmotion.controls._gestures import Pressable
 from ledmotion.controls.control import missing_module
 

@@ -1,6 +1,6 @@
 """The base of every control, and the checks that they share."""
 
-from ledmotion._basics.values import DESKTOP
+from ledmotion._basics import DESKTOP
 from ledmotion.playback._listening import Control
 
 TYPE_CHECKING = False

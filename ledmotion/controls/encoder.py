@@ -1,6 +1,6 @@
 """A rotary encoder."""
 
-from ledmotion._basics.values import guard, number
+from ledmotion._basics import guard, number
 from ledmotion.controls._measuring import Dial
 from ledmotion.controls.control import callback, missing_module
 

@@ -1,6 +1,6 @@
 """A potentiometer, or any other steady voltage."""
 
-from ledmotion._basics.values import guard
+from ledmotion._basics import guard
 from ledmotion.controls._measuring import Dial
 from ledmotion.controls.control import missing_module
 

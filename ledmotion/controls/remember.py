@@ -3,9 +3,8 @@
 import json
 from binascii import crc32
 
-from ledmotion._basics import clock
+from ledmotion._basics import clock, guard, millis, number
 from ledmotion._basics.slips import warn
-from ledmotion._basics.values import guard, millis, number
 from ledmotion.animation import checked
 from ledmotion.compose.sequence import Sequence
 from ledmotion.controls._journal import Journal
@@ -16,7 +15,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ledmotion.animation import Animation
     from ledmotion.controls._tree import Field, Plain
-    from ledmotion.playback.player import Player
+    from ledmotion.playback import Player
 
 _LOOK_MS = 500
 # A program that changes things by itself must not wear out the flash. It gets this many writes,

@@ -1,6 +1,6 @@
 """A shake, a swing or a knock."""
 
-from ledmotion._basics.values import guard, number
+from ledmotion._basics import guard, number
 from ledmotion.controls._measuring import Measuring
 from ledmotion.controls._motion import GRAVITY, Motion
 from ledmotion.controls.control import callback

@@ -2,8 +2,8 @@
 
 from math import sqrt
 
+from ledmotion._basics import guard, number
 from ledmotion._basics.clock import counter
-from ledmotion._basics.values import guard, number
 from ledmotion.controls._analyser import Analyser
 from ledmotion.controls._beats import Beats
 from ledmotion.controls.control import Control, callback
@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
     from microcontroller import Pin
 
-    from ledmotion.playback.player import Player
+    from ledmotion.playback import Player
 
     class Microphone(Protocol):
         sample_rate: int

@@ -2,7 +2,7 @@
 
 import math
 
-from ledmotion._basics.values import choice, guard, number
+from ledmotion._basics import choice, guard, number
 from ledmotion.controls._measuring import Dial
 from ledmotion.controls._motion import Motion
 

@@ -1,6 +1,6 @@
 """A capacitive touch pad."""
 
-from ledmotion._basics.values import guard, number
+from ledmotion._basics import guard, number
 from ledmotion.controls._gestures import Pressable
 from ledmotion.controls._measuring import since
 from ledmotion.controls.control import missing_module

@@ -4,8 +4,8 @@ import json
 
 # A request may name a colour, and the middle of a show is no time to load that.
 import ledmotion._basics.color_text  # noqa: F401
+from ledmotion._basics import guard, number
 from ledmotion._basics.slips import warn
-from ledmotion._basics.values import guard, number
 from ledmotion.controls import _remote
 from ledmotion.controls._change import Change
 from ledmotion.controls._clients import Clients
@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from collections.abc import Sequence
 
     from ledmotion.controls._tree import Plain
-    from ledmotion.playback.player import Player
+    from ledmotion.playback import Player
 
 try:
     import adafruit_httpserver as http

@@ -2,7 +2,7 @@
 
 from adafruit_pixelbuf import PixelBuf
 
-from ledmotion._basics.values import guard, number
+from ledmotion._basics import guard, number
 from ledmotion.driver._slips import too_bright
 
 TYPE_CHECKING = False

@@ -14,7 +14,7 @@ from ledmotion.outputs.recorder import Recorder
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ledmotion.kernels import Kernels, Lanes, Plane
-    from ledmotion.outputs.output import Output
+    from ledmotion.outputs import Output
 
 MOST_STEPS = 8
 CYCLE_US = 10000

@@ -3,15 +3,15 @@
 from adafruit_pixelbuf import PixelBuf
 
 from ledmotion import kernels
+from ledmotion.driver import Target
 from ledmotion.driver._light import Light
-from ledmotion.driver.target import Target
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
+    from ledmotion.driver import Tone
     from ledmotion.driver._types import Shape
-    from ledmotion.driver.target import Tone
     from ledmotion.frame import Frame
 
 

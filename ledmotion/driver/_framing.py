@@ -1,7 +1,7 @@
 """Turns a Strip's byte for each channel into what a chip with framing of its own takes."""
 
 from ledmotion.chips._framing import layout
-from ledmotion.outputs.output import Output
+from ledmotion.outputs import Output
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -1,6 +1,6 @@
 """Settles a strip's colour order when the user overrides the chip's."""
 
-from ledmotion._basics.values import number
+from ledmotion._basics import number
 from ledmotion.chips import Chip
 from ledmotion.chips._figures import checked_order
 

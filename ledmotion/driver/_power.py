@@ -5,7 +5,7 @@ load is in counts: one count is one step, out of 255, of one colour channel.
 """
 
 from ledmotion import kernels
-from ledmotion._basics.values import number
+from ledmotion._basics import number
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

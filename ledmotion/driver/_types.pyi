@@ -4,20 +4,20 @@ from collections.abc import Callable as Callable
 from collections.abc import Sequence as Sequence
 from typing import Literal, Protocol, TypeAlias
 
+from ledmotion.driver import Target
+from ledmotion.driver import Tone as Tone
 from ledmotion.driver._curves import Table
 from ledmotion.driver._dither import Dither as Dither
 from ledmotion.driver._framing import Framing as Framing
 from ledmotion.driver._light import Light as Light
 from ledmotion.driver._power import Power as Power
 from ledmotion.driver._two_whites import TwoWhites as TwoWhites
-from ledmotion.driver.target import Target
-from ledmotion.driver.target import Tone as Tone
 from ledmotion.frame import Frame as Frame
 from ledmotion.kernels import Copies as Copies
 from ledmotion.kernels.plain.white import White as White
+from ledmotion.outputs import Output as Output
 from ledmotion.outputs._types import DigitalInOut as DigitalInOut
 from ledmotion.outputs._types import Source as Source
-from ledmotion.outputs.output import Output as Output
 
 # None is no gamma, and 2 is the square law.
 Curve: TypeAlias = Literal[2] | Table | Dither | None

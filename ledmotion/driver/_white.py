@@ -1,7 +1,7 @@
 """Turns a strip's white mode into the kernel that carries it out."""
 
 from ledmotion import kernels
-from ledmotion._basics.values import choice
+from ledmotion._basics import choice
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -7,16 +7,16 @@ frames by `send_frame`. Both end in `_finish`: the white die, the power limit, a
 from adafruit_pixelbuf import PixelBuf
 
 from ledmotion import kernels
-from ledmotion._basics.values import DESKTOP, choice, number
+from ledmotion._basics import DESKTOP, choice, number
 from ledmotion.chips import WS2812B, Chip
-from ledmotion.driver.target import Target
-from ledmotion.outputs.output import output_for
+from ledmotion.driver import Target
+from ledmotion.outputs import output_for
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     # Through one module, because a board keeps every name that it reads, even here.
+    from ledmotion.driver import Tone
     from ledmotion.driver import _types as types
-    from ledmotion.driver.target import Tone
 
 _NO_LIMIT = -1
 

@@ -2,7 +2,7 @@
 
 from array import array
 
-from ledmotion._basics.values import fraction
+from ledmotion._basics import fraction
 from ledmotion.files._source import Source
 
 TYPE_CHECKING = False

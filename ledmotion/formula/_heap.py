@@ -3,7 +3,7 @@
 import gc
 import sys
 
-from ledmotion._basics.values import DESKTOP
+from ledmotion._basics import DESKTOP
 
 # With this many bytes free, quick compiling is worth more than the compiler's heap.
 _PLENTY = 150000

@@ -2,7 +2,7 @@
 
 from array import array
 
-from ledmotion._basics.values import fraction
+from ledmotion._basics import fraction
 from ledmotion.formula._exact import ONE, times
 
 _lengths = array("H")

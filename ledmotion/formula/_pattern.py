@@ -1,7 +1,7 @@
 """Animations that are formulas."""
 
 from ledmotion import paint, palettes, settings
-from ledmotion._basics.values import Changing, changes
+from ledmotion._basics import Changing, changes
 from ledmotion.animation import Effect, period_ms
 from ledmotion.formula._clock import Clock
 from ledmotion.formula._program import Program

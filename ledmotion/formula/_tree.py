@@ -1,13 +1,13 @@
 """A formula as a value, which operators build up and nothing changes."""
 
-from ledmotion._basics.values import DESKTOP, changes
+from ledmotion._basics import DESKTOP, changes
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Container, Sequence
     from typing import NoReturn, TypeAlias
 
-    from ledmotion._basics.values import Changing
+    from ledmotion._basics import Changing
 
     Source: TypeAlias = Callable[[], float] | Changing
     Operand: TypeAlias = "Formula | float | Source"

@@ -1,7 +1,7 @@
 """The picture that an animation paints."""
 
 from ledmotion import kernels
-from ledmotion._basics.values import guard, number, rgbw
+from ledmotion._basics import guard, number, rgbw
 
 TYPE_CHECKING: bool = False  # The annotation keeps editors from skipping the shapes below.
 if TYPE_CHECKING:

@@ -7,7 +7,7 @@ Both give the same bytes. Rarer kernels are in pairs of modules, such as `plain.
 import sys
 
 from ledmotion import _module
-from ledmotion._basics.values import DESKTOP
+from ledmotion._basics import DESKTOP
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

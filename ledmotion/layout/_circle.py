@@ -11,8 +11,8 @@ class Circle:
         return 3 * self._count
 
     def __getitem__(self, at: int) -> int:
+        from ledmotion._basics import fraction
         from ledmotion._basics.trig import cosine, sine
-        from ledmotion._basics.values import fraction
 
         if not 0 <= at < 3 * self._count:
             raise IndexError(at)

@@ -6,7 +6,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from array import array
 
-    from ledmotion.driver.target import Tone
+    from ledmotion.driver import Tone
     from ledmotion.frame import Frame
     from ledmotion.kernels.plain.fold import Fold
     from ledmotion.layout._grading import Grader

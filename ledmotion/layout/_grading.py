@@ -5,7 +5,7 @@ from ledmotion.frame import Frame
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ledmotion.driver.target import Tone
+    from ledmotion.driver import Tone
 
 
 class Grader:

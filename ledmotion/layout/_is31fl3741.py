@@ -2,7 +2,7 @@
 
 from array import array
 
-from ledmotion.driver.target import Tone
+from ledmotion.driver import Tone
 from ledmotion.kernels._turning import walk
 
 TYPE_CHECKING = False

@@ -5,11 +5,11 @@ LED shows, and then copies each frame straight to its strips.
 """
 
 from ledmotion import kernels
-from ledmotion._basics.values import guard, number
-from ledmotion.driver.target import Target
+from ledmotion._basics import guard, number
+from ledmotion.driver import Target
 from ledmotion.layout._feed import Feed
 from ledmotion.layout._stage import stage_of
-from ledmotion.outputs.output import Output
+from ledmotion.outputs import Output
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -17,8 +17,8 @@ if TYPE_CHECKING:
     from collections.abc import Sequence
     from typing import TypeVar
 
+    from ledmotion.driver import Tone
     from ledmotion.driver._types import Shape, TargetLike
-    from ledmotion.driver.target import Tone
     from ledmotion.frame import Frame
     from ledmotion.layout._stage import Stage
 

@@ -4,7 +4,7 @@ from collections.abc import Callable as Callable
 from collections.abc import Sequence
 from typing import Protocol
 
-from ledmotion.driver.target import Tone as Tone
+from ledmotion.driver import Tone as Tone
 from ledmotion.frame import Frame as Frame
 
 class Surface(Protocol):

@@ -3,7 +3,7 @@
 from array import array
 
 from ledmotion import kernels
-from ledmotion.driver.target import Tone, as_target
+from ledmotion.driver import Tone, as_target
 from ledmotion.frame import Frame
 
 TYPE_CHECKING = False

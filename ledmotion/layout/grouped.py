@@ -1,6 +1,6 @@
 """Several LEDs as one pixel."""
 
-from ledmotion._basics.values import number
+from ledmotion._basics import number
 from ledmotion.layout._layout import Layout
 
 TYPE_CHECKING = False

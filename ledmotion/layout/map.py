@@ -3,7 +3,7 @@
 from array import array
 
 from ledmotion import kernels
-from ledmotion._basics.values import number
+from ledmotion._basics import number
 from ledmotion.layout._layout import Layout
 
 TYPE_CHECKING = False

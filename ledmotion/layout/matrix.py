@@ -1,6 +1,6 @@
 """LEDs in rows and columns."""
 
-from ledmotion._basics.values import choice, number
+from ledmotion._basics import choice, number
 from ledmotion.layout._layout import Layout, flag
 
 TYPE_CHECKING = False

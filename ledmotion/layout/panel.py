@@ -1,8 +1,8 @@
 """A display that is no strip: a HUB75 matrix, a bitmap, or an IS31FL3741."""
 
 from ledmotion import kernels
-from ledmotion._basics.values import guard, number
-from ledmotion.driver.target import Target
+from ledmotion._basics import guard, number
+from ledmotion.driver import Target
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

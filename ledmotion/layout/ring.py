@@ -1,6 +1,6 @@
 """A strip whose ends meet."""
 
-from ledmotion._basics.values import number
+from ledmotion._basics import number
 from ledmotion.layout._circle import Circle
 from ledmotion.layout._layout import Layout, flag
 

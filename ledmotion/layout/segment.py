@@ -1,6 +1,6 @@
 """A stretch of a strip."""
 
-from ledmotion._basics.values import number
+from ledmotion._basics import number
 from ledmotion.layout._layout import Layout, flag
 
 TYPE_CHECKING = False

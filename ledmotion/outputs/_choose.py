@@ -2,7 +2,7 @@
 
 import sys
 
-from ledmotion.outputs.output import Output
+from ledmotion.outputs import Output
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -1,6 +1,6 @@
 """Lets any object with a `write` method serve as an output."""
 
-from ledmotion.outputs.output import Output
+from ledmotion.outputs import Output
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -1,7 +1,7 @@
 """Sends through the platform's own `neopixel_write`."""
 
-from ledmotion._basics.values import DESKTOP
-from ledmotion.outputs.output import Output
+from ledmotion._basics import DESKTOP
+from ledmotion.outputs import Output
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

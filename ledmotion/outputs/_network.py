@@ -1,8 +1,8 @@
 """What every output to a pixel controller has, whatever its protocol."""
 
-from ledmotion._basics.values import DESKTOP, guard, number
+from ledmotion._basics import DESKTOP, guard, number
+from ledmotion.outputs import Output
 from ledmotion.outputs._host import checked_host
-from ledmotion.outputs.output import Output
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

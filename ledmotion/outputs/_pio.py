@@ -12,7 +12,7 @@ import rp2pio
 from microcontroller import cpu
 
 from ledmotion.chips import WS2812B
-from ledmotion.outputs.output import Output
+from ledmotion.outputs import Output
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

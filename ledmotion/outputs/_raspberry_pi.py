@@ -4,8 +4,8 @@ import digitalio
 import neopixel_write
 
 from ledmotion.chips import Chip
+from ledmotion.outputs import Output
 from ledmotion.outputs._ports import blinka_driver, problems
-from ledmotion.outputs.output import Output
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

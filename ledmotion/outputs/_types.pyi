@@ -4,8 +4,12 @@ from typing import Any, Protocol, TypeAlias
 
 from digitalio import DigitalInOut as DigitalInOut
 
+from ledmotion.outputs import Output
 from ledmotion.outputs._pio_ring import Ring as Ring
-from ledmotion.outputs.output import Output
+from ledmotion.outputs.ddp import DDP as DDP
+from ledmotion.outputs.parallel import Parallel as Parallel
+from ledmotion.outputs.recorder import Recorder as Recorder
+from ledmotion.outputs.spi import SPI as SPI
 
 # Every board has a class of its own, and Blinka's share no base.
 Pin: TypeAlias = Any

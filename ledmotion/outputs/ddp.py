@@ -2,7 +2,7 @@
 
 from struct import pack_into
 
-from ledmotion._basics.values import guard, number
+from ledmotion._basics import guard, number
 from ledmotion.kernels import ALL
 from ledmotion.outputs._network import Network
 

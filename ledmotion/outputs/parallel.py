@@ -2,8 +2,8 @@
 
 import sys
 
-from ledmotion._basics.values import guard
-from ledmotion.outputs.output import Output
+from ledmotion._basics import guard
+from ledmotion.outputs import Output
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -1,8 +1,7 @@
 """An output that keeps frames instead of sending them."""
 
-from ledmotion._basics import clock
-from ledmotion._basics.values import guard, number
-from ledmotion.outputs.output import Output
+from ledmotion._basics import clock, guard, number
+from ledmotion.outputs import Output
 
 
 class RecordedFrame:

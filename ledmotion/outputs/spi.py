@@ -3,9 +3,9 @@
 import time
 
 from ledmotion import kernels
-from ledmotion._basics.values import guard
+from ledmotion._basics import guard
+from ledmotion.outputs import Output
 from ledmotion.outputs._spi_bus import Bus
-from ledmotion.outputs.output import Output
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

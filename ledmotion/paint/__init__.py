@@ -1,8 +1,8 @@
 """The tools that every built-in effect is drawn with. Most are imported on first use."""
 
 from ledmotion import _module
-from ledmotion._basics.values import fraction as fraction
-from ledmotion._basics.values import part_of as part_of
+from ledmotion._basics import fraction as fraction
+from ledmotion._basics import part_of as part_of
 from ledmotion.settings._setting import prepared as prepared
 
 # "file name name": one string, because a dict would intern every name.

@@ -1,6 +1,6 @@
+from ledmotion._basics import fraction as fraction
+from ledmotion._basics import part_of as part_of
 from ledmotion._basics.noise import noise16 as noise16
-from ledmotion._basics.values import fraction as fraction
-from ledmotion._basics.values import part_of as part_of
 from ledmotion.paint._band import Band as Band
 from ledmotion.paint._bar import bar as bar
 from ledmotion.paint._belt import Belt as Belt

@@ -1,7 +1,7 @@
 """A loop of colours that slides along."""
 
 from ledmotion import kernels, paint
-from ledmotion._basics.values import fraction, part_of
+from ledmotion._basics import fraction, part_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -1,6 +1,6 @@
 """A picture that rolls past without end."""
 
-from ledmotion._basics.values import part_of
+from ledmotion._basics import part_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

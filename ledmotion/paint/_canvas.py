@@ -1,7 +1,7 @@
 """One byte for each pixel, for effects that work out a level and then colour it."""
 
 from ledmotion import kernels
-from ledmotion._basics.values import choice
+from ledmotion._basics import choice
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -1,7 +1,7 @@
 """Smooth random pictures, made at set-up."""
 
+from ledmotion._basics import fraction
 from ledmotion._basics.noise import noise16
-from ledmotion._basics.values import fraction
 from ledmotion.easing import wave8
 
 

@@ -1,6 +1,6 @@
 """Smooths a movement that is so slow that its steps would show."""
 
-from ledmotion._basics.values import fraction, number, part_of
+from ledmotion._basics import fraction, number, part_of
 from ledmotion.frame import Frame
 from ledmotion.settings._setting import declared, prepared, state_of
 

@@ -1,7 +1,7 @@
 """What text is written in, and what lies behind it or a sprite: a colour or an animation."""
 
 from ledmotion import kernels
-from ledmotion._basics.values import Changing, changes, color_at, rgbw
+from ledmotion._basics import Changing, changes, color_at, rgbw
 from ledmotion.animation import Animation, set_up
 from ledmotion.settings import Setting
 from ledmotion.settings._setting import state_of

@@ -1,7 +1,7 @@
 """A run of light that crosses the strip."""
 
 from ledmotion import paint
-from ledmotion._basics.values import fraction, part_of
+from ledmotion._basics import fraction, part_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -2,7 +2,7 @@
 
 import sys
 
-from ledmotion._basics.values import DESKTOP, guard, number, rgbw
+from ledmotion._basics import DESKTOP, guard, number, rgbw
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

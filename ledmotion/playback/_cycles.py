@@ -1,6 +1,6 @@
 """A Player's `on_cycle`."""
 
-from ledmotion._basics.values import fraction
+from ledmotion._basics import fraction
 from ledmotion.animation import Effect, loop_ms, period_ms, plays_once
 from ledmotion.compose._callbacks import call, callback
 from ledmotion.compose._modifier import Modifier

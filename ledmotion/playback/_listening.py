@@ -5,7 +5,7 @@ if TYPE_CHECKING:
     from collections.abc import Callable, Sequence
     from typing import Protocol
 
-    from ledmotion.playback.player import Player
+    from ledmotion.playback import Player
 
     class Polled(Protocol):
         def poll(self) -> object: ...

@@ -1,8 +1,7 @@
 """An animation that plays over a Player's show for a while."""
 
 from ledmotion import kernels
-from ledmotion._basics import clock
-from ledmotion._basics.values import fraction, millis
+from ledmotion._basics import clock, fraction, millis
 from ledmotion.animation import checked, parts, set_up
 
 TYPE_CHECKING = False

@@ -1,7 +1,6 @@
 """Turns the platform's wrapping ticks into a show's time, which wraps in its own way."""
 
-from ledmotion._basics import clock
-from ledmotion._basics.values import number
+from ledmotion._basics import clock, number
 from ledmotion.animation._wrap import WRAP, later
 
 TYPE_CHECKING = False

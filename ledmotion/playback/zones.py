@@ -2,18 +2,18 @@
 
 from ledmotion import kernels
 from ledmotion.animation import Animation, checked
-from ledmotion.driver.target import as_target
+from ledmotion.driver import as_target
 from ledmotion.frame import Frame
 from ledmotion.layout.chain import Chain
+from ledmotion.playback import Player
 from ledmotion.playback._zone import Together, Zone
-from ledmotion.playback.player import Player
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Sequence
 
+    from ledmotion.driver import Target
     from ledmotion.driver._types import Pixels
-    from ledmotion.driver.target import Target
     from ledmotion.transitions._transition import TransitionLike
 
     Pair = tuple[Target | Pixels, Animation]

@@ -1,6 +1,6 @@
 """Settings that are functions or Keyframes. Only an animation that has one pays for this."""
 
-from ledmotion._basics.values import changes, millis
+from ledmotion._basics import changes, millis
 from ledmotion.settings._pace import carry_on
 from ledmotion.settings._setting import Setting, state_of
 

@@ -1,6 +1,6 @@
 """The kinds of setting, but for `Choice`."""
 
-from ledmotion._basics.values import Changing, changes, color_at, millis, number, rgbw
+from ledmotion._basics import Changing, changes, color_at, millis, number, rgbw
 from ledmotion.settings._setting import Setting, declared, state_of
 
 TYPE_CHECKING = False

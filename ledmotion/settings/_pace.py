@@ -1,6 +1,6 @@
 """A change of period in mid-cycle. Only a program that makes one pays for this."""
 
-from ledmotion._basics.values import fraction, part_of
+from ledmotion._basics import fraction, part_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -1,6 +1,6 @@
 """How a declaration becomes an argument, a check and a live attribute."""
 
-from ledmotion._basics.values import DESKTOP, changes, guard
+from ledmotion._basics import DESKTOP, changes, guard
 from ledmotion.settings._state import State
 
 TYPE_CHECKING = False

@@ -1,6 +1,6 @@
 """What an object with settings remembers: their values, its pace, and what it has prepared."""
 
-from ledmotion._basics.values import changes
+from ledmotion._basics import changes
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -2,7 +2,7 @@
 
 import struct
 
-from ledmotion._basics.values import rgbw
+from ledmotion._basics import rgbw
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -1,6 +1,6 @@
 """The kinds of setting that only a Sprite has."""
 
-from ledmotion._basics.values import Changing, millis, number
+from ledmotion._basics import Changing, millis, number
 from ledmotion.paint._ink import AsGiven
 from ledmotion.settings import Flag, Seconds, Setting
 

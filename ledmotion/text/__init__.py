@@ -1,7 +1,7 @@
 """Text that scrolls, bounces or stands."""
 
 from ledmotion import settings
-from ledmotion._basics.values import changes
+from ledmotion._basics import changes
 from ledmotion.animation import Effect
 from ledmotion.paint import prepared
 from ledmotion.paint._ink import Ink, animations, prepare, spread, stencil

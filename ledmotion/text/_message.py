@@ -1,6 +1,6 @@
 """A message and its font: what they may be, and the glyphs that they come to."""
 
-from ledmotion._basics.values import Changing, changes
+from ledmotion._basics import Changing, changes
 from ledmotion.animation import Effect
 from ledmotion.files._source import is_source
 from ledmotion.paint._ink import AsGiven

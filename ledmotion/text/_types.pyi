@@ -1,7 +1,7 @@
 from collections.abc import Callable
 from typing import Protocol, TypeAlias
 
-from ledmotion._basics.values import Changing
+from ledmotion._basics import Changing
 from ledmotion.files._font import Glyph
 from ledmotion.files._source import SourceLike
 

@@ -1,6 +1,6 @@
 """One use of a transition: from a moment of one animation, to the start of another."""
 
-from ledmotion._basics.values import LONGEST
+from ledmotion._basics import LONGEST
 from ledmotion.animation import has_memory
 
 TYPE_CHECKING = False

@@ -1,6 +1,6 @@
 """The base of every transition."""
 
-from ledmotion._basics.values import fraction, millis
+from ledmotion._basics import fraction, millis
 from ledmotion.settings import Seconds, Setting
 from ledmotion.settings._setting import Adjustable, declared
 

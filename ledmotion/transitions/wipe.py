@@ -1,6 +1,6 @@
 """An edge that sweeps across."""
 
-from ledmotion._basics.values import part_of
+from ledmotion._basics import part_of
 from ledmotion.frame._rows import copy
 from ledmotion.settings import Choice
 from ledmotion.transitions._direction import DIRECTIONS, is_backwards, is_vertical

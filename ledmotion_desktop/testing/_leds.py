@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING, TypedDict
 
 from ledmotion import Animation, Matrix, Player, Recorder, Strip, chips
-from ledmotion._basics.values import number
+from ledmotion._basics import number
 from ledmotion.chips import Chip
 
 from ..errors import CommandError

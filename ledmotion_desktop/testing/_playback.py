@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from ledmotion._basics.values import number, rgbw
+from ledmotion._basics import number, rgbw
 
 from .. import jsonl
 from ..current import currents

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from itertools import pairwise
 
-from ledmotion._basics.values import choice
+from ledmotion._basics import choice
 from ledmotion.chips import Chip
 from ledmotion.chips._framing import frame_size, layout
 from ledmotion.chips._timing import windows

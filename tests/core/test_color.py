@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from ledmotion import Frame, Keyframes, Palette, Text, color, color_at, palettes, wave8
-from ledmotion._basics.values import fraction, part_of
+from ledmotion._basics import fraction, part_of
 from ledmotion.effects import Solid
 
 unit = st.floats(0, 1)

@@ -7,7 +7,7 @@ import pytest
 from support import Spy
 
 from ledmotion import Animation, Chain, Player, Recorder, Sequence, Strip, Zones
-from ledmotion.driver.target import Target
+from ledmotion.driver import Target
 from ledmotion.effects import Pulse, Rainbow, Solid
 
 DAY = 86_400_000

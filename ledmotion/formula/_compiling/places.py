@@ -1,6 +1,6 @@
 """The value of `x`, `y`, `z`, `radius` and `angle` at each pixel of a frame."""
 
-from ledmotion._basics.values import fraction
+from ledmotion._basics import fraction
 from ledmotion.formula._exact import ONE, times
 
 TYPE_CHECKING = False

@@ -2,7 +2,7 @@
 
 from array import array
 
-from ledmotion._basics.values import DESKTOP
+from ledmotion._basics import DESKTOP
 from ledmotion.kernels import ALL
 from ledmotion.kernels.vector import np
 

@@ -210,7 +210,7 @@ class Desk:
 
     def _try(self, name: str, settings: object) -> None:
         from ledmotion import Frame, Player
-        from ledmotion.driver.target import as_target
+        from ledmotion.driver import as_target
 
         from ...virtual.show import evaluate
         from ..gallery import calls
