@@ -1,14 +1,10 @@
 """A run of light that crosses the strip."""
 
 from ledmotion import paint
-from ledmotion._basics import fraction, part_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
-
-    from ledmotion import Frame, Palette
-    from ledmotion.types import RGBW
+    from . import _types as types
 
 
 class Streak:
@@ -20,34 +16,40 @@ class Streak:
 
     def __init__(
         self,
-        frame: "Frame",
+        frame: "types.Frame",
         length: int,
-        brightness: "Callable[[int, int, int], int]",
-        palette: "Palette | None" = None,
+        brightness: "types.Callable[[int, int, int], int]",
+        palette: "types.Palette | None" = None,
         reverse: bool = False,
         ring: bool = False,
     ) -> None:
         # A picture for each of a few positions between pixels, and the colour that it has.
         self._parts = parts = min(8, length**3, 63 // length + 1)
-        self._pictures = memoryview(bytearray(parts * length * frame.bpp))
-        self._colors: "list[RGBW | None]" = [None] * parts
         whole = parts * length
-        self._levels = bytes([brightness(at + 1, parts, whole) for at in range(whole)])
+        self._pixels = memoryview(bytearray(whole * frame.bpp))
+        self._colors: "list[types.RGBW | None]" = [None] * parts
+        self._levels = bytearray(whole)
+        for at in range(whole):
+            self._levels[at] = brightness(at + 1, parts, whole)
         self._steps = (frame.span if ring else frame.span + length) * parts
-        self._length, self._palette, self._reverse, self._ring = length, palette, reverse, ring
+        self._length, self._palette = length, palette
+        self._reverse, self._ring = reverse, ring
         for part in range(parts if palette else 0):
             self._fill(frame, part, None)
 
-    def cross(self, frame: "Frame", phase: int, seconds: float, color: "RGBW | None") -> None:
+    def cross(
+        self, frame: "types.Frame", phase: int, seconds: float, color: "types.RGBW | None"
+    ) -> None:
         """Paints it `phase` of the way through a crossing that takes `seconds`, on black."""
-        position = part_of(self._steps << 8, phase)
+        position = paint.part_of(self._steps << 8, phase)
         self._paint(frame, position >> 8, color)
         if seconds > 2 and seconds * 40 > self._steps:
             self._paint(frame.spare(), (position >> 8) - 1, color)
             paint.glide(frame, frame.spare(), ~position & 255)
 
-    def _paint(self, frame: "Frame", step: int, color: "RGBW | None") -> None:
-        span, bpp, length = frame.span, frame.bpp, self._length
+    def _paint(self, frame: "types.Frame", step: int, color: "types.RGBW | None") -> None:
+        span, bpp = frame.span, frame.bpp
+        length = self._length
         tip, part = step // self._parts, step % self._parts
         if self._colors[part] != color:
             self._fill(frame, part, color)
@@ -59,20 +61,21 @@ class Streak:
             stop = (left + length if left + length < span else span) * bpp
             if start < stop:
                 base = (part * length - left) * bpp
-                frame.view[start:stop] = self._pictures[base + start : base + stop]
+                frame.view[start:stop] = self._pixels[base + start : base + stop]
         if frame.height > 1:
             frame.repeat(span)
 
-    def _fill(self, frame: "Frame", part: int, color: "RGBW | None") -> None:
-        pictures, levels, palette = self._pictures, self._levels, self._palette
+    def _fill(self, frame: "types.Frame", part: int, color: "types.RGBW | None") -> None:
+        pixels, levels = self._pixels, self._levels
+        palette = None if color else self._palette
         pixel, whole = frame.pack(color or 0), len(levels)
         steps = range(part, whole, self._parts)
         at = part * self._length * frame.bpp
         for behind in steps if self._reverse else reversed(steps):
-            if palette and not color:
-                pixel = frame.pack(palette.color(fraction(whole - behind, whole)))
+            if palette:
+                pixel = frame.pack(palette.color(paint.fraction(whole - behind, whole)))
             level = levels[behind]
             for value in pixel:
-                pictures[at] = value * level + 255 >> 8
+                pixels[at] = value * level + 255 >> 8
                 at += 1
         self._colors[part] = color
