@@ -7,25 +7,14 @@ LED shows, and then copies each frame straight to its strips.
 from ledmotion import kernels
 from ledmotion._basics import guard, number
 from ledmotion.driver import Target
-from ledmotion.layout._feed import Feed
-from ledmotion.layout._stage import stage_of
-from ledmotion.outputs import Output
+from ledmotion.layout._stage import Feed, stage_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from array import array
-    from collections.abc import Sequence
-    from typing import TypeVar
-
-    from ledmotion.driver import Tone
-    from ledmotion.driver._types import Shape, TargetLike
-    from ledmotion.frame import Frame
-    from ledmotion.layout._stage import Stage
-
-    Self = TypeVar("Self")
+    from ledmotion.layout import _types as types
 
 
-def part(target: "TargetLike") -> "Layout | Stage":
+def part(target: "types.TargetLike") -> "Layout | types.Stage":
     """What a layout sits on: another layout, or the stage of a strip."""
     return target if isinstance(target, Layout) else stage_of(target)
 
@@ -41,13 +30,13 @@ class Layout(Target):
     """`width` by `height` pixels for a Player to play on. A subclass gives `_pixel_of`."""
 
     width = height = 1
-    _feeds: "list[Feed] | None" = None
+    _feed: "Feed | types.Feeds | None" = None
     _was_warned = False
 
-    def __init__(self, target: "TargetLike") -> None:
+    def __init__(self, target: "types.TargetLike") -> None:
         # What it sits on, and the stage of every strip underneath.
         self.parts = [part(target)]
-        self.stages: "Sequence[Stage]" = self.parts[0].stages
+        self.stages: "types.Sequence[types.Stage]" = self.parts[0].stages
         self.width = len(self.parts[0])
 
     def __len__(self) -> int:
@@ -76,18 +65,17 @@ class Layout(Target):
 
     def deinit(self) -> None:
         """Turns its LEDs off, and frees each pin that no other layout is playing on."""
-        feeds = self._connect()
-        self._feeds = None
-        for feed in feeds:
-            feed.close()
+        feed = self._connect()
+        self._feed = None
+        feed.close()
 
-    def __enter__(self: "Self") -> "Self":
+    def __enter__(self: "types.Self") -> "types.Self":
         return self
 
     def __exit__(self, *error: object) -> None:
         self.deinit()
 
-    def sources(self, stage: "Stage") -> "array[int]":
+    def sources(self, stage: "types.Stage") -> "types.array[int]":
         """A new array of the pixel that each LED of `stage` shows, or -1 for none."""
         sources = self.parts[0].sources(stage)
         for led in range(len(sources)):
@@ -100,15 +88,15 @@ class Layout(Target):
         raise NotImplementedError
 
     @property
-    def frame_shape(self) -> "Shape":
+    def frame_shape(self) -> "types.Shape":
         return self.width, self.height, max([stage.frame.bpp for stage in self.stages])
 
     @property
-    def shape(self) -> "Shape":
+    def shape(self) -> "types.Shape":
         """The same as `frame_shape`."""
         return self.frame_shape
 
-    def prepare_frames(self, tone: "Tone") -> None:
+    def prepare_frames(self, tone: "types.Tone") -> None:
         self._connect()
         for stage in self.stages:
             stage.strip.prepare_frames(tone)
@@ -117,28 +105,8 @@ class Layout(Target):
         for stage in self.stages:
             stage.strip.start_frames()
 
-    def send_frame(self, frame: "Frame", tone: "Tone") -> None:
-        feeds = self._feeds or self._connect()
-        if len(feeds) == 1:
-            return feeds[0].send(self, frame, tone)
-        # An output that can wait does so, and then all show their parts together.
-        outputs = []
-        for stage in self.stages:
-            output = getattr(stage.strip, "output", None)
-            if isinstance(output, Output) and output not in outputs:
-                output.hold()
-                outputs.append(output)
-        failure = None
-        for feed in feeds:
-            # The other strips must still get their frame: it may be the dark one after an error.
-            try:
-                feed.send(self, frame, tone)
-            except Exception as error:
-                failure = failure or error
-        for output in outputs:
-            output.commit()
-        if failure:
-            raise failure
+    def send_frame(self, frame: "types.Frame", tone: "types.Tone") -> None:
+        (self._feed or self._connect()).send(self, frame, tone)
 
     def flush(self) -> None:
         for stage in self.stages:
@@ -154,14 +122,20 @@ class Layout(Target):
         if failure:
             raise failure
 
-    def _connect(self) -> "list[Feed]":
-        if self._feeds is None:
+    def _connect(self) -> "Feed | types.Feeds":
+        if self._feed is None:
             bpp = self.frame_shape[2]
             try:
-                self._feeds = [Feed(stage, self.sources(stage), bpp) for stage in self.stages]
+                feeds = [Feed(stage, self.sources(stage), bpp) for stage in self.stages]
+                if len(feeds) == 1:
+                    self._feed = feeds[0]
+                else:
+                    from ._feeds import Feeds
+
+                    self._feed = Feeds(feeds)
             except MemoryError as error:
                 raise self._too_big(error)
-        return self._feeds
+        return self._feed
 
     def _too_big(self, error: MemoryError) -> MemoryError:
         leds = sum([len(stage) for stage in self.stages])

@@ -7,10 +7,7 @@ from ledmotion.layout._layout import Layout, part
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Sequence
-
-    from ledmotion.driver._types import TargetLike
-    from ledmotion.layout._stage import Stage
+    from ledmotion.layout import _types as types
 
 
 class Chain(Layout):
@@ -19,7 +16,7 @@ class Chain(Layout):
     # Whether a preview draws its parts as one line.
     is_one_line = True
 
-    def __init__(self, *targets: "TargetLike | Sequence[TargetLike]") -> None:
+    def __init__(self, *targets: "types.TargetLike | types.Sequence[types.TargetLike]") -> None:
         listed = (
             targets[0] if len(targets) == 1 and isinstance(targets[0], (list, tuple)) else targets
         )
@@ -27,7 +24,7 @@ class Chain(Layout):
             raise ValueError("Chain needs at least one strip or layout, as in Chain(left, right)")
         self.parts = [part(target) for target in listed]  # type: ignore[arg-type]
         self.width = sum([len(each) for each in self.parts])
-        self.stages: "list[Stage]" = []
+        self.stages: "list[types.Stage]" = []
         shared = []
         for each in self.parts:
             for stage in each.stages:
@@ -45,7 +42,7 @@ class Chain(Layout):
             del room
             raise self._too_big(error)
 
-    def sources(self, stage: "Stage") -> "array[int]":
+    def sources(self, stage: "types.Stage") -> "array[int]":
         sources = array("i", b"\xff" * (4 * len(stage)))
         offset = 0
         for each in self.parts:

@@ -5,13 +5,13 @@ from ledmotion.layout._layout import Layout
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ledmotion.driver._types import TargetLike
+    from ledmotion.layout import _types as types
 
 
 class Grouped(Layout):
     """Each pixel lights `size` neighbours, or `size` by `size` on a matrix, or those left over."""
 
-    def __init__(self, target: "TargetLike", size: int) -> None:
+    def __init__(self, target: "types.TargetLike", size: int) -> None:
         super().__init__(target)
         below = self.parts[0]
         self._size = number("size", size, 1, max(below.width, below.height), True)

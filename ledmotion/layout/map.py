@@ -8,13 +8,7 @@ from ledmotion.layout._layout import Layout
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterable
-    from os import PathLike
-    from typing import TypeAlias
-
-    from ledmotion.driver._types import TargetLike
-
-    Entry: TypeAlias = int | tuple[int, ...] | list[int] | range | None
+    from ledmotion.layout import _types as types
 
 
 class Map(Layout):
@@ -26,8 +20,8 @@ class Map(Layout):
 
     def __init__(
         self,
-        target: "TargetLike",
-        order: "Iterable[Entry] | str | bytes | PathLike[str]",
+        target: "types.TargetLike",
+        order: "types.Iterable[types.Entry] | str | bytes | types.PathLike[str]",
         *,
         width: "int | None" = None,
     ) -> None:
@@ -63,7 +57,7 @@ class Map(Layout):
         return self._pixels[index] if index < len(self._pixels) else -1
 
 
-def _inverted(order: "Iterable[Entry]", leds: int) -> "tuple[array[int], int]":
+def _inverted(order: "types.Iterable[types.Entry]", leds: int) -> "tuple[array[int], int]":
     """The pixel that each of `leds` shows, or -1 for none; and how many entries `order` has."""
     try:
         entries = iter(order)

@@ -5,7 +5,7 @@ from ledmotion.layout._layout import Layout, flag
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ledmotion.driver._types import TargetLike
+    from ledmotion.layout import _types as types
 
 
 class Route:
@@ -43,7 +43,7 @@ class Matrix(Layout):
 
     def __init__(
         self,
-        target: "TargetLike",
+        target: "types.TargetLike",
         width: int,
         height: int,
         *,

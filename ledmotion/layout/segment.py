@@ -5,7 +5,7 @@ from ledmotion.layout._layout import Layout, flag
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ledmotion.driver._types import TargetLike
+    from ledmotion.layout import _types as types
 
 
 class Segment(Layout):
@@ -13,7 +13,7 @@ class Segment(Layout):
 
     def __init__(
         self,
-        target: "TargetLike",
+        target: "types.TargetLike",
         start: int = 0,
         stop: "int | None" = None,
         *,

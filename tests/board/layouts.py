@@ -55,3 +55,14 @@ for bpp in (3, 4):
     ):
         show(layout, bpp=bpp)
 show(lambda s: Matrix(s, 9, 7), Shapes())
+
+# Players with different gammas share a strip, and then one leaves it.
+recorder = Recorder(max_frames=1)
+strip = Strip(recorder, 63)
+parts = Segment(strip, 2, 20), Segment(strip, 20, 40), Segment(strip, 45, reverse=True)
+players = [Player(parts[i], Counting(), gamma=(1, 2, 1)[i]) for i in range(3)]
+for player in players * 2:
+    player.show_at(0.3)
+print(recorder.frames[-1].data.hex())
+parts[1].deinit()
+print(recorder.frames[-1].data.hex())

@@ -145,7 +145,7 @@ def test_layouts_nest(backend, order):
 @pytest.mark.parametrize("size", [(32, 8), (16, 16), (15, 9), (64, 64)])
 def test_a_regular_wiring_is_a_few_whole_views(wiring, rotation, size):
     leds = strip(size[0] * size[1])
-    (feed,) = Matrix(leds, *size, wiring=wiring, serpentine=True, rotation=rotation)._connect()
+    feed = Matrix(leds, *size, wiring=wiring, serpentine=True, rotation=rotation)._connect()
     assert feed._remap._gather is None
     assert len(feed._remap._views) <= 12
 

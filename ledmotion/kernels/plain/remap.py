@@ -6,16 +6,17 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import MutableSequence, Sequence
 
+    from ledmotion.frame import Frame
+
 
 class Remap:
-    """LED `i` of `target` takes pixel `sources[i]` of `source`, or is left alone if that is < 0.
+    """LED `i` of `frame` takes pixel `sources[i]` of `source`, or is left alone if that is < 0.
 
     It uses `sources` up.
     """
 
-    def __init__(
-        self, source: bytearray, target: bytearray, sources: "MutableSequence[int]", bpp: int
-    ) -> None:
+    def __init__(self, source: bytearray, frame: "Frame", sources: "MutableSequence[int]") -> None:
+        target, bpp = frame.buffer, frame.bpp
         self._job = (source, target, bpp)
         self._straight = []
         self._stretches: "list[tuple[int, Sequence[int]]]" = []

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ledmotion.kernels import Copies as Copies
-from ledmotion.kernels.vector import Kernels
+from ledmotion.kernels.vector import Kernels as Kernels
 from ledmotion.kernels.vector._faint import Faint as Faint
 from ledmotion.kernels.vector._steps import Channels as Channels
 

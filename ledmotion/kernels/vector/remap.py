@@ -4,6 +4,7 @@ A regular wiring is a few blocks, each a lattice in both buffers, and a strided 
 whole block. An axis of a lattice is (count, step in the target, step in the source).
 """
 
+from ledmotion.kernels import ALL
 from ledmotion.kernels._runs import runs, strike
 from ledmotion.kernels.vector import np
 
@@ -11,41 +12,30 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator, MutableSequence, Sequence
 
+    from ledmotion.frame import Frame
     from ledmotion.kernels.vector._gather import Gather
     from ledmotion.kernels.vector._types import Array
+
+    Run = tuple[int, int, int, int]
 
 # With fewer pixels than this to a view, a loop is quicker and smaller.
 _FEWEST = 5
 
 
-class _Block:
-    """`rows` runs of `count` LEDs. Each starts `leds` LEDs and `pixels` pixels after the last."""
-
-    def __init__(self, led: int, pixel: int, count: int, step: int) -> None:
-        self.led, self.pixel, self.count, self.step = led, pixel, count, step
-        self.rows, self.leds, self.pixels = 1, 0, 0
-
-    def takes(self, led: int, pixel: int, count: int, step: int) -> bool:
-        """Adds a run, if it is this block's next row."""
-        if count != self.count or step != self.step:
-            return False
-        leds, pixels = led - self.led, pixel - self.pixel
-        if self.rows == 1:
-            self.leds, self.pixels = leds, pixels
-        elif leds != self.rows * self.leds or pixels != self.rows * self.pixels:
-            return False
-        self.rows += 1
-        return True
-
-
-def _blocks(sources: "Sequence[int]") -> "Iterator[_Block]":
+def _blocks(sources: "Sequence[int]") -> "Iterator[tuple[Run, int, tuple[int, int]]]":
+    """Yields a block's first run, its count of rows, and the LEDs and pixels from row to row."""
     # A serpentine's rows belong to two blocks in turn.
-    recent: "list[_Block]" = []
+    recent: "list[tuple[Run, int, tuple[int, int]]]" = []
     for run in runs(sources):
-        if not any(block.takes(*run) for block in recent):
+        for at, (first, rows, pitch) in enumerate(recent):
+            apart = run[0] - first[0], run[1] - first[1]
+            if run[2:] == first[2:] and (rows == 1 or apart == (rows * pitch[0], rows * pitch[1])):
+                recent[at] = first, rows + 1, apart if rows == 1 else pitch
+                break
+        else:
             if len(recent) == 2:
                 yield recent.pop()
-            recent.insert(0, _Block(*run))
+            recent.insert(0, (run, 1, (0, 0)))
     yield from recent
 
 
@@ -77,12 +67,11 @@ class Remap:
     _shared: "tuple[Array, Array] | None" = None
     _gather: "Gather | None" = None
 
-    def __init__(
-        self, source: bytearray, target: bytearray, sources: "MutableSequence[int]", bpp: int
-    ) -> None:
+    def __init__(self, source: bytearray, frame: "Frame", sources: "MutableSequence[int]") -> None:
+        view, bpp = frame.view, frame.bpp
         self._source = np.frombuffer(source, dtype=np.uint8)
-        self._target = np.frombuffer(target, dtype=np.uint8)
-        self._straight: "list[tuple[memoryview, memoryview | bytes]]" = []
+        self._target = np.frombuffer(frame.buffer, dtype=np.uint8)
+        self._straight: "list[tuple[memoryview, memoryview]]" = []
         self._views: "list[tuple[Array, Array]]" = []
         others = bytearray(b"\1" * len(sources))
         first, end = len(sources), 0
@@ -90,9 +79,7 @@ class Remap:
             if sources[led] >= 0:
                 others[led] = 0
                 first, end = min(first, led), led + 1
-        for block in _blocks(sources):
-            led, pixel, count, step = block.led, block.pixel, block.count, block.step
-            rows, leds, pixels = block.rows, block.leds, block.pixels
+        for (led, pixel, count, step), rows, (leds, pixels) in _blocks(sources):
             straight = step == 1 and count > 1
             if count * rows < _FEWEST * (1 if straight else min(rows, count, bpp)):
                 continue
@@ -100,7 +87,7 @@ class Remap:
                 strike(sources, led + row * leds, count)
             led, pixel = led * bpp, pixel * bpp
             if straight and rows == 1:
-                into = memoryview(target)[led : led + count * bpp]
+                into = view[led : led + count * bpp]
                 self._straight.append((into, memoryview(source)[pixel : pixel + count * bpp]))
                 continue
             axes = [(rows, leds * bpp, pixels * bpp), (count, bpp, step * bpp), (bpp, 1, 1)]
@@ -121,8 +108,8 @@ class Remap:
                 ours = self._target[first * bpp : end * bpp].reshape((end - first, bpp))
                 self._shared = ours.transpose(), np.frombuffer(others, dtype=np.uint8)[first:end]
             else:
-                into = memoryview(target)[first * bpp : end * bpp]
-                self._straight.insert(0, (into, bytes(len(into))))
+                into = view[first * bpp : end * bpp]
+                self._straight.insert(0, (into, memoryview(frame.kernels.black)[: len(into)]))
 
     def _add(
         self, into: int, start: int, outer: "tuple[int, ...]", inner: "tuple[int, ...]"
@@ -152,7 +139,7 @@ class Remap:
             ours, keep = self._shared
             ours *= keep
         for into, pixels in self._straight:
-            into[:] = pixels
+            into[ALL] = pixels
         for target, source in self._views:
             target += source
         if self._gather:

@@ -5,30 +5,24 @@ from ledmotion.kernels.vector._steps import divide_by_255
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ledmotion.kernels.vector import Kernels
-    from ledmotion.kernels.vector._types import Array, Plane
+    from ledmotion.kernels.vector import _types as types
 
 
 class Stencil:
     def __init__(self, mask: bytearray, pixels: int, bpp: int) -> None:
         self._mask = np.frombuffer(mask, dtype=np.uint8)[:pixels]
-        self._bytes = bytearray(pixels * bpp)
-        self._wide: "Array" = np.frombuffer(self._bytes, dtype=np.uint8)
-        self._channels = [self._wide[c::bpp] for c in range(bpp)]
+        # Once transposed, this has a row for each channel, and the mask applies to every row.
+        self._shape = pixels, bpp
 
-    def keep(self, kernels: "Kernels", plane: "Plane") -> None:
-        self._bytes[:] = kernels.black
-        for channel in self._channels:
-            channel -= self._mask  # 0 - 255 wraps to 1
-        values = plane[1]
-        values *= self._wide
+    def keep(self, kernels: "types.Kernels", plane: "types.Plane") -> None:
+        channels = plane[1].reshape(self._shape).transpose()
+        # Among bytes 255 is -1, so twice leaves a value as it was.
+        channels *= self._mask
+        channels *= self._mask
 
-    def cover(self, kernels: "Kernels", plane: "Plane", top: "Plane") -> None:
-        self._bytes[:] = kernels.black
-        for channel in self._channels:
-            channel += self._mask
+    def cover(self, kernels: "types.Kernels", plane: "types.Plane", top: "types.Plane") -> None:
         values = plane[1]
-        a = kernels.widen(values)
-        a *= self._wide
+        channels = kernels.widen(values).reshape(self._shape).transpose()
+        channels *= self._mask
         values -= divide_by_255(kernels)
         values += top[1]
