@@ -15,11 +15,11 @@ class Grader:
     def __init__(self, buffer: "bytearray | memoryview", bpp: int) -> None:
         self._buffer = buffer
         self._before = Frame(len(buffer) // bpp, 1, bpp)
-        self._light = Light(self._before.shape, buffer)  # type: ignore[arg-type]  # a view will do
+        self._light = Light(self._before.shape)
 
     def apply(self, tone: Tone) -> None:
         self._before.buffer[:] = self._buffer
-        self._light.of(self._before, tone.curve, tone.level)
+        self._buffer[:] = self._light.of(self._before, tone.curve, tone.level)
 
 
 def grade(stage: "types.Stage") -> None:
