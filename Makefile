@@ -32,6 +32,7 @@ lint: .venv/.dev-installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/mypy --follow-imports=silent ledmotion/settings/__init__.py # which its stub hides
 	$(BIN)/lint-imports
 
 $(BIN)/python:

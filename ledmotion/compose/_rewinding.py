@@ -1,8 +1,7 @@
 """Keeps the place of an animation that is played backwards, while its length changes."""
 
 from ledmotion.compose._modifier import Modifier
-from ledmotion.settings._setting import state_of
-from ledmotion.settings._state import State
+from ledmotion.settings._setting import State, state_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -31,6 +31,13 @@ def assign(setting: Setting, owner: object, value: object) -> None:
         )
 
 
+def restore(values: "dict[str, object]", *rivals: Setting) -> None:
+    """Both of two settings that replace each other are None, so one gets its default back."""
+    first, last = sorted(rivals, key=lambda each: each.order)
+    values[last.name] = last.start
+    values[first.name] = None if last.start else first.start
+
+
 def _same(old: object, new: object) -> bool:
     is_plain = type(old) is type(new) and type(new) in (int, float, str, tuple)
     return old is new or is_plain and old == new

@@ -1,5 +1,7 @@
 """What only a desktop asks of an object with settings: its signature, and copies of it."""
 
+from ledmotion._basics import guard
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from inspect import Signature
@@ -10,6 +12,7 @@ if TYPE_CHECKING:
 def equip(base: "type[Adjustable]") -> None:
     base.__signature__ = _Signature(base)  # type: ignore[attr-defined]
     base.__copy__ = _copy  # type: ignore[attr-defined]
+    guard(base)
 
 
 class _Signature:
@@ -41,7 +44,8 @@ def _copy(original: "Adjustable") -> "Adjustable":
     """A copy whose settings and pace are its own."""
     from copy import copy
 
-    from ledmotion.settings._setting import Setting, state_of
+    from ledmotion.settings._following import follow
+    from ledmotion.settings._setting import state_of
 
     twin = object.__new__(type(original))
     state = copy(state_of(original))
@@ -50,6 +54,5 @@ def _copy(original: "Adjustable") -> "Adjustable":
     if state.is_followed:
         state.is_followed = False
         del vars(twin)["draw"]
-        for name in state.values:
-            Setting.take_effect(getattr(type(twin), name), twin)
+        follow(twin)  # type: ignore[arg-type]
     return twin

@@ -10,9 +10,19 @@ if TYPE_CHECKING:
     from ledmotion.frame import Frame
 
 
-def follow(owner: "Animation") -> None:
-    """From now on, while `owner` is drawn, its settings read as what they give at that moment."""
+def follow(owner: "Animation", setting: "Setting | None" = None) -> None:
+    """From now on, while `owner` is drawn, its settings read as what they give at that moment.
+
+    `setting` is one that has just become a function or Keyframes.
+    """
     state = state_of(owner)
+    if setting and setting.name == "period" and setting.kind == "seconds":
+        if callable(setting.given(owner)):
+            # It may read a sensor that isn't ready, so it waits for the first frame.
+            seconds = state.period / 1000 or setting.start or 1
+        else:
+            seconds = setting.at(owner, state.seen)
+        state.pace(millis("period", seconds, 0))  # type: ignore[arg-type]
     if not state.is_followed:
         state.is_followed = True
         owner.draw = _Follower(owner).draw  # type: ignore[method-assign]

@@ -8,6 +8,8 @@ if TYPE_CHECKING:
 
 
 def cannot_follow(owner: object, name: str) -> TypeError:
+    if not hasattr(owner, "draw"):
+        return TypeError("a %s's %s can't be a function" % (type(owner).__name__, name))
     return TypeError(
         "%s's %s can't be a function or Keyframes, because each change rebuilds it;"
         " assign a new value when you want one" % (type(owner).__name__, name)

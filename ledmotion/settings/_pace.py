@@ -4,7 +4,7 @@ from ledmotion._basics import fraction, part_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ledmotion.settings._state import State
+    from ledmotion.settings._setting import State
 
 
 def carry_on(state: "State", period: int) -> None:

@@ -1,7 +1,6 @@
 """How a declaration becomes an argument, a check and a live attribute."""
 
-from ledmotion._basics import DESKTOP, changes, guard
-from ledmotion.settings._state import State
+from ledmotion._basics import DESKTOP, changes
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -26,8 +25,10 @@ class Setting:
     # Settings are listed in the order in which they were made; one at 0 is not listed.
     order = 0
 
-    def __init__(self, default: object) -> None:
+    def __init__(self, default: object = None, instead_of: "str | None" = None) -> None:
         self.default = default
+        if instead_of:
+            self.instead_of = instead_of
         self.start = None if default is None else self.checked(default)
         Setting.order = self.order = Setting.order + 1
 
@@ -49,8 +50,7 @@ class Setting:
 
     def given(self, owner: object) -> "Any":
         """The value as it was set, even if that is a function and `owner` is being drawn."""
-        values = state_of(owner).values
-        return values.get(self.name, self.start)
+        return state_of(owner).values.get(self.name, self.start)
 
     def at(self, owner: object, ms: int) -> "Any":
         """The value at this moment."""
@@ -74,7 +74,9 @@ class Setting:
     def store(self, owner: object, value: object) -> None:
         """Keeps a checked value. Of two settings that replace each other, one stays in use."""
         if self.can_change and changes(value) and not hasattr(owner, "draw"):
-            raise TypeError("a %s's %s can't be a function" % (type(owner).__name__, self.name))
+            from ._mistakes import cannot_follow
+
+            raise cannot_follow(owner, self.name)
         values = state_of(owner).values
         values[self.name] = value
         other = self.instead_of and getattr(type(owner), self.instead_of)
@@ -83,16 +85,16 @@ class Setting:
             if value is not None:
                 values[other.name] = None
             elif other.given(owner) is None:
-                first, last = (other, self) if self.order > other.order else (self, other)
-                values[last.name] = last.start
-                values[first.name] = None if last.start else first.start
+                from ._assigning import restore
+
+                restore(values, self, other)
 
     def take_effect(self, owner: "Any") -> None:
         """Starts to use the stored value. A change that fails never gets this far."""
         if self.can_change and changes(self.given(owner)):
             from ._following import follow
 
-            follow(owner)
+            follow(owner, self)
 
 
 class Adjustable:
@@ -103,14 +105,16 @@ class Adjustable:
     def __init__(self, *first: "Any", **named: "Any") -> None:
         settings = declared(type(self))[0]
         if not settings:
-            super().__init__(*first, **named)
-            return
+            return super().__init__(*first, **named)
         if len(first) == 1 and settings[0].name not in named:
             named[settings[0].name] = first[0]
             first = ()
-        given = [each for each in settings if each.name in named]
-        rivals = [each for each in given if named.get(each.instead_of or "") is not None]
-        if first or len(given) < len(named) or len(rivals) > 1:
+        given, rivals = [], 0
+        for each in settings:
+            if each.name in named:
+                given.append(each)
+                rivals += named.get(each.instead_of or "") is not None
+        if first or len(given) < len(named) or rivals > 1:
             from ._mistakes import check_arguments
 
             check_arguments(type(self), settings, first, named)
@@ -129,24 +133,96 @@ class Responsive:
         """Called once `name` has its new value. Raise an error, and the old value comes back."""
 
 
+class State:
+    """An object's values, its pace, and what it has prepared.
+
+    It is kept in one attribute of its owner, so that a user's class can use every other name.
+    """
+
+    # While it is set, it answers for the settings: it samples their functions, or notes the reads.
+    reader: "types.Callable[[Setting], object] | None" = None
+    # A cycle's milliseconds, how far the cycles are shifted, and the last moment that was drawn.
+    period = shift = seen = 0
+    # What changes of period have added: whole turns, and a part of a cycle too small for `shift`.
+    lead = rest = 0
+    # Whether `period` is a plain attribute, which must be looked at again for each frame.
+    has_plain_period = False
+    # Whether its owner's `draw` samples the settings that are functions or keyframes.
+    is_followed = False
+    _reads: "set[str] | None" = None
+
+    def __init__(self) -> None:
+        self.values: "dict[str, object]" = {}
+        self.made: "list[types.Entry]" = []
+
+    def turn(self, ms: int) -> int:
+        """The cycles finished by `ms`, below 2**24."""
+        period = self.period
+        carried = (ms % period + self.shift) // period
+        return (ms // period & 0xFFFFFF) + carried + self.lead & 0xFFFFFF
+
+    def pace(self, period: int) -> None:
+        """Carries on at a new period, from the point of the cycle that was last drawn."""
+        if not (self.period and period and (self.seen or self.shift)):
+            self.period, self.shift = period, 0
+        elif period != self.period:
+            from ._pace import carry_on
+
+            carry_on(self, period)
+
+    def make(
+        self, owner: "types.Owner", how: "types.Maker[types.Owner, types.Result]", frame: "Frame"
+    ) -> "types.Result":
+        """Runs `how`, and keeps its result with the names of the settings that it read."""
+        reads: "set[str]" = set()
+
+        def read(setting: Setting) -> object:
+            reads.add(setting.name)
+            value = setting.given(owner)
+            if setting.can_change and changes(value):
+                from ._mistakes import cannot_follow
+
+                raise cannot_follow(owner, setting.name)
+            return value
+
+        before = self.reader, self._reads
+        self.reader, self._reads = read, reads
+        try:
+            result = how(owner, frame)
+        finally:
+            self.reader, self._reads = before
+        self.note(reads)
+        made = []
+        for each in self.made:
+            if not (each[0] is how and each[1].is_like(frame)):
+                made.append(each)
+        self.made = made + [(how, frame, result, reads)]
+        return result
+
+    def note(self, names: "types.Iterable[str]") -> None:
+        """Says that whatever is being made depends on these settings."""
+        if self._reads is not None:
+            self._reads.update(names)
+
+
 def declared(cls: type) -> "types.Declared":
     """What `cls` and its bases declare. A board tells no attribute its name, so this does."""
-    result = _declared.get(cls)
-    if result is None:
+    if cls not in _declared:
         settings: "list[Setting]" = []
         presets: "list[tuple[str, object]]" = []
         methods: "list[str]" = []
+        inherited, own = [], []
         # A small build shows no bases, so there a class seems to declare all that it inherits.
         bases = getattr(cls, "__bases__", ())
         for base in bases:
             if base is not object:
                 theirs = declared(base)
-                names = [each.name for each in settings]
-                settings += [each for each in theirs[0] if each.name not in names]
+                for each in theirs[0]:
+                    if each.name not in inherited:
+                        inherited.append(each.name)
+                        settings.append(each)
                 presets += theirs[1]
                 methods += theirs[2]
-        inherited = [each.name for each in settings]
-        own = []
         for name in list(cls.__dict__) if bases else dir(cls):
             value = cls.__dict__[name] if bases else getattr(cls, name)
             if isinstance(value, Setting):
@@ -156,15 +232,15 @@ def declared(cls: type) -> "types.Declared":
 
                 override(cls, name, value, settings, presets)
             elif isinstance(value, Setting) and value.order:
-                own.append(value)
+                own.append((value.order, value))
             elif callable(value) and value in _prepared_methods:
                 methods.append(name)
-        settings += sorted(own, key=lambda each: each.order)
-        for each in own:
+        for _, each in sorted(own):
+            settings.append(each)
             if each.instead_of:
                 getattr(cls, each.instead_of).instead_of = each.name
-        result = _declared[cls] = tuple(settings), tuple(presets), tuple(methods)
-    return result
+        _declared[cls] = tuple(settings), tuple(presets), tuple(methods)
+    return _declared[cls]
 
 
 def state_of(owner: "Any") -> State:
@@ -208,4 +284,3 @@ if DESKTOP:
     from ._desktop import equip
 
     equip(Adjustable)
-    guard(Adjustable)
