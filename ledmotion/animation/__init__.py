@@ -12,6 +12,11 @@ if TYPE_CHECKING:
     from ledmotion.frame import Frame
     from ledmotion.types import RGBW
 
+# On reaching twelve days, time goes back by a week at most. So it stays below 2**30, replays no
+# opening, and keeps its time of day.
+WRAP = 1036800000
+WEEK = 604800000
+
 
 class Animation(Adjustable):
     """A picture as a function of time. Subclass it, declare its settings, and write `draw`.
@@ -75,7 +80,7 @@ class Effect(Animation, Responsive):
 
     def step_ms(self, frame: "Frame") -> int:
         """How long it plays as a step that has no seconds of its own; 0 if it has no length."""
-        return min(LONGEST, self.loop_ms(frame)) or _natural_ms(self)
+        return min(LONGEST, self.loop_ms(frame)) or natural_ms(self)
 
     def set_up(self, frame: "Frame") -> None:
         """Gets ready to draw on `frame`. One that plays others sets them up here."""
@@ -143,23 +148,28 @@ def loop_ms(animation: Animation, frame: "Frame") -> int:
     return animation.loop_ms(frame) if isinstance(animation, Effect) else period_ms(animation)
 
 
-def step_ms(animation: Animation, frame: "Frame") -> int:
-    return animation.step_ms(frame) if isinstance(animation, Effect) else _natural_ms(animation)
-
-
 def plays_once(animation: Animation) -> bool:
     return isinstance(animation, Effect) and animation.plays_once
 
 
-def has_memory(animation: Animation) -> bool:
-    return animation.has_memory if isinstance(animation, Effect) else not period_ms(animation)
+def later(ms: int, count: int, each: int, animation: Animation, frame: "Frame") -> int:
+    """`ms + count * each`, wrapped by whole loops of `animation`."""
+    while True:
+        some = min(count, 0x3F000000 // (each or 1))
+        count -= some
+        ms += some * each - WRAP
+        if ms >= 0:
+            # Asked only now, because a period or a message may have changed. What ends goes back
+            # by the longest length, and so stays ended.
+            loop = LONGEST if plays_once(animation) else loop_ms(animation, frame) or WEEK
+            span = WEEK // loop * loop or WEEK
+            ms = ms % span - span
+        ms += WRAP
+        if not count:
+            return ms
 
 
-def parts(animation: Animation) -> "Sequence[Animation]":
-    return animation.parts() if isinstance(animation, Effect) else ()
-
-
-def _natural_ms(animation: Animation) -> int:
+def natural_ms(animation: Animation) -> int:
     """Its period, or else the length of its colour's keyframes."""
     state = state_of(animation)
     color = state.values.get("color")

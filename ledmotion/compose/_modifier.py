@@ -1,6 +1,7 @@
 """The base of animations that change one other animation."""
 
-from ledmotion.animation import Effect, loop_ms, plays_once, set_up, step_ms
+from ledmotion.animation import Effect, loop_ms, plays_once, set_up
+from ledmotion.animation._asking import step_ms
 from ledmotion.compose._options import Part
 
 TYPE_CHECKING = False

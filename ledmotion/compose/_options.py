@@ -1,7 +1,8 @@
 """The kinds of setting that modifiers and layers share."""
 
 from ledmotion._basics import Changing, changes
-from ledmotion.animation import Animation, Effect, checked, parts
+from ledmotion.animation import Animation, Effect, checked
+from ledmotion.animation._asking import parts
 from ledmotion.settings import Number, Setting
 
 TYPE_CHECKING = False

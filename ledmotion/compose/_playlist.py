@@ -1,8 +1,8 @@
 """The workings of a Sequence that does more than play timed steps with a crossfade."""
 
 from ledmotion._basics import LONGEST, number
-from ledmotion.animation import Animation, plays_once, set_up, step_ms
-from ledmotion.animation._wrap import later
+from ledmotion.animation import Animation, later, plays_once, set_up
+from ledmotion.animation._asking import step_ms
 from ledmotion.compose._callbacks import call, callback
 from ledmotion.compose._cursor import Cursor
 from ledmotion.compose._steps import OWN, WAITS, Step, read_steps, transition_for

@@ -1,7 +1,8 @@
 """Modifiers whose animation draws on a frame of its own."""
 
 from ledmotion import kernels
-from ledmotion.animation import parts, set_up
+from ledmotion.animation import set_up
+from ledmotion.animation._asking import parts
 from ledmotion.compose._modifier import Modifier
 from ledmotion.frame import Frame
 from ledmotion.settings._setting import state_of

@@ -1,7 +1,8 @@
 """Reads and checks the steps of a Sequence."""
 
 from ledmotion._basics import millis
-from ledmotion.animation import Animation, checked, step_ms
+from ledmotion.animation import Animation, checked
+from ledmotion.animation._asking import step_ms
 from ledmotion.compose._time import check_total
 
 TYPE_CHECKING = False

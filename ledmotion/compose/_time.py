@@ -1,8 +1,8 @@
 """Lengths, and telling the Player's wrap from a jump back. No number here passes 2**30."""
 
 from ledmotion._basics import LONGEST
-from ledmotion.animation import loop_ms, plays_once
-from ledmotion.animation._wrap import WEEK, WRAP, has_wrapped
+from ledmotion.animation import WEEK, WRAP, loop_ms, plays_once
+from ledmotion.animation._asking import has_wrapped
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -4,7 +4,8 @@ from array import array
 
 from ledmotion import kernels, settings
 from ledmotion._basics import LONGEST
-from ledmotion.animation import has_memory, period_ms
+from ledmotion.animation import period_ms
+from ledmotion.animation._asking import has_memory
 from ledmotion.compose._stage import Staged
 from ledmotion.formula._clock import Clock
 from ledmotion.formula._program import Program

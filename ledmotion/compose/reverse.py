@@ -1,6 +1,6 @@
 """The other way round."""
 
-from ledmotion.animation import step_ms
+from ledmotion.animation._asking import step_ms
 from ledmotion.compose._flip import Flipper, axes
 from ledmotion.compose._modifier import Modifier
 from ledmotion.compose._rewinding import Laps

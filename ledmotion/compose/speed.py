@@ -1,7 +1,7 @@
 """Faster or slower."""
 
 from ledmotion._basics import LONGEST, Changing
-from ledmotion.animation._wrap import later
+from ledmotion.animation import later
 from ledmotion.compose._modifier import Modifier
 from ledmotion.compose._options import Amount
 from ledmotion.compose._time import divisor, elapsed

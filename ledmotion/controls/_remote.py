@@ -1,7 +1,7 @@
 """What the phone's page reads and writes."""
 
 from ledmotion import palettes, settings
-from ledmotion.animation import parts
+from ledmotion.animation._asking import parts
 from ledmotion.compose.sequence import Sequence
 from ledmotion.controls._change import Change, flag, is_steerable, level
 from ledmotion.controls._tree import Field, animations_in

@@ -6,7 +6,8 @@ name or a list of colours; a choice that isn't plain itself is its number, in a 
 
 from ledmotion import settings
 from ledmotion._basics import changes, rgbw
-from ledmotion.animation import Animation, parts
+from ledmotion.animation import Animation
+from ledmotion.animation._asking import parts
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

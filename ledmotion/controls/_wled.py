@@ -5,7 +5,7 @@ from binascii import crc32
 
 from ledmotion import settings
 from ledmotion._basics import clock, rgbw
-from ledmotion.animation import parts
+from ledmotion.animation._asking import parts
 from ledmotion.compose.sequence import Sequence
 from ledmotion.controls._change import Change, flag, is_steerable, whole
 from ledmotion.controls._remote import PALETTES

@@ -1,6 +1,7 @@
 """The value of `t`."""
 
-from ledmotion.animation._wrap import WEEK, has_wrapped
+from ledmotion.animation import WEEK
+from ledmotion.animation._asking import has_wrapped
 from ledmotion.settings._setting import state_of
 
 TYPE_CHECKING = False

@@ -2,7 +2,8 @@
 
 from ledmotion import kernels
 from ledmotion._basics import clock, fraction, millis
-from ledmotion.animation import checked, parts, set_up
+from ledmotion.animation import checked, set_up
+from ledmotion.animation._asking import parts
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

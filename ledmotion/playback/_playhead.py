@@ -1,7 +1,7 @@
 """Turns the platform's wrapping ticks into a show's time, which wraps in its own way."""
 
 from ledmotion._basics import clock, number
-from ledmotion.animation._wrap import WRAP, later
+from ledmotion.animation import WRAP, later
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

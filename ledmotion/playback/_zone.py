@@ -1,8 +1,8 @@
 """The show that `Zones` plays: several animations, each on its own part of one frame."""
 
 from ledmotion._basics import clock
-from ledmotion.animation import Effect, has_memory, loop_ms, plays_once, set_up
-from ledmotion.animation._wrap import later
+from ledmotion.animation import Effect, later, loop_ms, plays_once, set_up
+from ledmotion.animation._asking import has_memory
 from ledmotion.compose._time import common_loop, elapsed
 
 TYPE_CHECKING = False

@@ -1,6 +1,6 @@
 """Which moment of a sprite's pictures shows when, however often its period changes."""
 
-from ledmotion.animation._wrap import has_wrapped
+from ledmotion.animation._asking import has_wrapped
 
 
 class Clock:

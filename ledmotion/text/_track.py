@@ -1,6 +1,6 @@
 """Where moving text is at each moment. Distances count hundredths of a pixel."""
 
-from ledmotion.animation._wrap import has_wrapped
+from ledmotion.animation._asking import has_wrapped
 
 # Text that bounces because it is too long rests at each end, for as long as 12 pixels take.
 _REST = 1200

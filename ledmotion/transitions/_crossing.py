@@ -1,7 +1,7 @@
 """One use of a transition: from a moment of one animation, to the start of another."""
 
 from ledmotion._basics import LONGEST
-from ledmotion.animation import has_memory
+from ledmotion.animation._asking import has_memory
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -26,7 +26,8 @@ from ledmotion import (
     paint,
     settings,
 )
-from ledmotion.animation import parts, set_up
+from ledmotion.animation import set_up
+from ledmotion.animation._asking import parts
 from ledmotion.effects import Solid
 from ledmotion.settings._setting import state_of
 

@@ -21,8 +21,7 @@ from ledmotion import (
     Tile,
     Trails,
 )
-from ledmotion.animation import set_up
-from ledmotion.animation._wrap import later
+from ledmotion.animation import later, set_up
 from ledmotion.effects import Comet, Solid
 
 SHAPES = [(1, 1, 3), (2, 1, 4), (7, 1, 3), (1, 5, 3), (4, 3, 4), (5, 4, 3)]

@@ -21,8 +21,7 @@ from ledmotion import (
     Text,
     Timeline,
 )
-from ledmotion.animation import loop_ms, plays_once
-from ledmotion.animation._wrap import WRAP
+from ledmotion.animation import WRAP, loop_ms, plays_once
 from ledmotion.effects import Pulse, Rainbow, Solid
 
 HOUR = 3_600_000

@@ -49,7 +49,8 @@ def walk(shows: "Sequence[Animation]") -> list[Node]:
 
 def _children(node: Node) -> list[Node]:
     import ledmotion
-    from ledmotion.animation import Animation, parts
+    from ledmotion.animation import Animation
+    from ledmotion.animation._asking import parts
 
     if not isinstance(node.part, Animation):
         return []
