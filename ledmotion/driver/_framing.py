@@ -98,11 +98,15 @@ def _dimmed(body: memoryview, levels: memoryview, words: "memoryview | None") ->
     """The lowest of the 31 currents that reaches a pixel's brightest colour, and its colours."""
     values, at = words or levels, 0
     for first in range(0, len(values), 3):
-        a, b, c, current = values[first], values[first + 1], values[first + 2], 31
+        # One by one, because a board makes a tuple to assign more than two at once.
+        a, b = values[first], values[first + 1]
+        c, current = values[first + 2], 31
         if words:
-            current = (max(a, b, c, 1) * 31 + 65534) // 65535
+            most = a if a > b else b  # `max` is slow on a board
+            current = ((most if most > c else c) * 31 + 65534) // 65535 or 1
             step = 257 * current
-            a, b, c = a * 31 // step, b * 31 // step, c * 31 // step
+            a, b = a * 31 // step, b * 31 // step
+            c = c * 31 // step
         body[at] = 0xE0 | current
         body[at + 1] = a
         body[at + 2] = b

@@ -27,6 +27,8 @@ class TwoWhites:
         self.levels = bytearray(len(wire) // 4 * 5)
         self._sources = [order.replace("C", "").index(name) for name in "RGBW"]
         self._places = [order.index(name) for name in "RGBWC"]
+        # One pixel's R, G, B, W and C.
+        self._dies = [0] * 5
         self._one_white = None if is_accurate else one_white
         self._is_accurate = is_accurate
         low, high = chip.whites or (0, 0)
@@ -46,15 +48,17 @@ class TwoWhites:
 
     def _coolness(self, red: int, blue: int) -> int:
         """How many 256ths of the mix must be C, for it to have this much blue to its red."""
-        warm = max(0, red * self._cool[2] - blue * self._cool[0])
-        cool = max(0, blue * self._warm[0] - red * self._warm[2])
-        return cool * 256 // (warm + cool or 1)
+        warm = red * self._cool[2] - blue * self._cool[0]
+        cool = blue * self._warm[0] - red * self._warm[2]
+        return 0 if cool <= 0 else 256 if warm <= 0 else cool * 256 // (warm + cool)
 
-    def _dies(self, r: int, g: int, b: int, w: int) -> "tuple[int, int, int, int, int]":
+    def _share(self, r: int, g: int, b: int, w: int) -> None:
+        """Fills `_dies` for one pixel."""
         cool = w * self._usual + 128 >> 8
         if self._is_accurate and r and g and b:
             part = self._coolness(r, b)
-            (warm_r, warm_g, warm_b), (cool_r, cool_g, cool_b) = self._warm, self._cool
+            warm_r, warm_g, warm_b = self._warm
+            cool_r, cool_g, cool_b = self._cool
             # What a full mix is worth, as in `white_equivalent`.
             mix_r = warm_r + ((cool_r - warm_r) * part >> 8) or 1
             mix_g = (
@@ -70,12 +74,15 @@ class TwoWhites:
             b -= take * mix_b >> 8
             w += take
             cool += take * part + 128 >> 8
-        return r, g, b, w - cool, cool
+        dies = self._dies
+        dies[0], dies[1] = r, g
+        dies[2], dies[3] = b, w - cool
+        dies[4] = cool
 
     def extract(self) -> None:
         if self._one_white:
             self._one_white.extract()
-        wire, levels, dies_of = self._wire, self.levels, self._dies
+        wire, levels, dies = self._wire, self.levels, self._dies
         r, g, b, w = self._sources
         to_r, to_g, to_b, to_w, to_c = self._places
         red = green = blue = white = -1
@@ -88,8 +95,10 @@ class TwoWhites:
                 or wire[at + b] != blue
                 or wire[at + w] != white
             ):
-                red, green, blue, white = wire[at + r], wire[at + g], wire[at + b], wire[at + w]
-                dies = dies_of(red, green, blue, white)
+                # In twos, because a board makes a tuple to assign more at once.
+                red, green = wire[at + r], wire[at + g]
+                blue, white = wire[at + b], wire[at + w]
+                self._share(red, green, blue, white)
             levels[to + to_r] = dies[0]
             levels[to + to_g] = dies[1]
             levels[to + to_b] = dies[2]
