@@ -1,11 +1,7 @@
 """One colour after another."""
 
 from ledmotion import Effect, Frame, palettes, settings
-from ledmotion.paint import mixed
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Sequence
+from ledmotion.paint import mixed, prepared
 
 
 class ColorCycle(Effect):
@@ -19,15 +15,14 @@ class ColorCycle(Effect):
     fade = settings.Number(1.0, 0, 1)
     color = settings.Color(instead_of="palette")
 
-    def colors(self) -> "Sequence[tuple[int, ...]]":
-        """The palette's colours, or else a bright and a dim shade of `color`."""
-        palette = self.palette
-        if palette:
-            return palette.swatches
-        return self.ink(), mixed(self.ink(), (0, 0, 0, 0), 192)
+    @prepared
+    def swatches(self, frame: Frame) -> "list[tuple[int, ...]]":
+        return list(self.palette.swatches) if self.palette else []
 
     def draw(self, frame: Frame, ms: int) -> None:
-        colors, fade = self.colors(), round(self.fade * 256)
+        # With no palette, it goes between a bright and a dim shade of `color`.
+        colors = self.swatches(frame) or [self.ink(), mixed(self.ink(), (0, 0, 0, 0), 192)]
+        fade = round(self.fade * 256)
         # The phase rounds down; a count more puts each step on its exact millisecond.
         index, into = divmod((self.phase(ms) + 1) * len(colors), 65536)
         color = colors[index % len(colors)]

@@ -5,17 +5,8 @@ from ledmotion._basics import choice
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Sequence
-
-    from ledmotion.frame import Frame
-    from ledmotion.kernels.plain import field
-    from ledmotion.kernels.plain.lookup import Table
-    from ledmotion.palettes import Palette
-    from ledmotion.types import Color
-
-    class Field(field.Field):
-        def __init__(self, values: int | bytearray) -> None: ...
-
+    from . import _types as types
+    from ._types import Field as Field
 else:
 
     def Field(values: "int | bytearray") -> object:
@@ -31,18 +22,22 @@ class Canvas:
     """
 
     def __init__(
-        self, frame: "Frame", palette: "Palette | None", style: str = "plain", count: int = 0
+        self,
+        frame: "types.Frame",
+        palette: "types.Palette | None",
+        style: str = "plain",
+        count: int = 0,
     ) -> None:
         choice("style", style, "plain faded looped")
         self.levels = Field(count or len(frame))
-        self._lookup = kernels.lookup.Lookup(self.levels.values, frame.bpp)
+        self._lookup = kernels.lookup.Lookup(self.levels, frame.kernels)
         self._table = None if palette is None else _table(frame, palette, style)
         self._shades = None
         if palette is None and style == "looped":
             shades = Field(len(self.levels.values))
-            self._shades = shades, kernels.lookup.Lookup(shades.values, frame.bpp)
+            self._shades = shades, kernels.lookup.Lookup(shades, frame.kernels)
 
-    def stretch(self, points: "Sequence[int]") -> None:
+    def stretch(self, points: "types.Sequence[int]") -> None:
         """Spaces a few levels evenly from the first pixel to the last, with slopes between."""
         values, gaps, start = self.levels.values, len(points) - 1, 0
         last = len(values) - 1
@@ -58,7 +53,7 @@ class Canvas:
             values[at] = points[gaps]
 
     def paint(
-        self, frame: "Frame", color: "Color | None" = None, dim: "Field | None" = None
+        self, frame: "types.Frame", color: "types.Color | None" = None, dim: "Field | None" = None
     ) -> None:
         """Each level picks a colour from the palette, or is a shade of `color` if there is one.
 
@@ -73,7 +68,7 @@ class Canvas:
             self._lookup.paint(frame.buffer, self._table, dim)
         frame.repeat(len(self.levels.values))
 
-    def _shade(self, frame: "Frame", color: "Color", dim: "Field | None") -> None:
+    def _shade(self, frame: "types.Frame", color: "types.Color", dim: "Field | None") -> None:
         levels, lookup = self._shades or (self.levels, self._lookup)
         if self._shades:
             # From a quarter of the colour up to all of it, and back.
@@ -85,7 +80,7 @@ class Canvas:
         lookup.shade(frame.buffer, frame.pack(color))
 
 
-def _table(frame: "Frame", palette: "Palette", style: str) -> "Table":
+def _table(frame: "types.Frame", palette: "types.Palette", style: str) -> "types.Table":
     """The palette's 256 colours, in the kernels' form. Made once for each palette."""
     key = (kernels.backend, frame.bpp, style)
     if key not in palette.tables:

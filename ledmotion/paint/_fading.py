@@ -6,13 +6,7 @@ from ledmotion.settings._setting import declared, prepared, state_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
-    from typing import TypeVar
-
-    from ledmotion.animation import Animation
-
-    Owner = TypeVar("Owner", bound=Animation)
-    Draw = Callable[[Owner, Frame, int], None]
+    from . import _types as types
 
 # Steps that are shorter than this blur into one another unaided.
 _SLOW_MS = 50
@@ -20,7 +14,9 @@ _SLOW_MS = 50
 _LAST_MS = 0x3FFFFFFF
 
 
-def fades_between(steps: "int | Callable[[Frame], int]") -> "Callable[[Draw[Owner]], Draw[Owner]]":
+def fades_between(
+    steps: "int | types.Callable[[Frame], int]",
+) -> "types.Callable[[types.Draw[types.Owner]], types.Draw[types.Owner]]":
     """Marks a `draw` that makes about `steps` different pictures in each period.
 
     When a step would last a twentieth of a second or more, it draws each step once, and fades from
@@ -29,10 +25,10 @@ def fades_between(steps: "int | Callable[[Frame], int]") -> "Callable[[Draw[Owne
     if not callable(steps):
         number("steps", steps, 2, 4096, True)
 
-    def decorate(draw: "Draw[Owner]") -> "Draw[Owner]":
+    def decorate(draw: "types.Draw[types.Owner]") -> "types.Draw[types.Owner]":
         fade_for = prepared(lambda owner, frame: _Fade(frame))
 
-        def method(self: "Owner", frame: Frame, ms: int) -> None:
+        def method(self: "types.Owner", frame: Frame, ms: int) -> None:
             count = min(4096, steps(frame)) if callable(steps) else steps
             period = state_of(self).period
             if period < count * _SLOW_MS or ms > _LAST_MS - period // count - 2:
@@ -55,12 +51,20 @@ class _Fade:
         self._step, self._since = -2, 0
         self._settings: "list[object]" = []
 
-    def paint(self, owner: "Owner", draw: "Draw[Owner]", frame: Frame, ms: int, steps: int) -> None:
+    def paint(
+        self,
+        owner: "types.Owner",
+        draw: "types.Draw[types.Owner]",
+        frame: Frame,
+        ms: int,
+        steps: int,
+    ) -> None:
         state = state_of(owner)
         within, amount = divmod(part_of(steps << 8, owner.phase(ms)), 256)
         step, period = (state.turn(ms) & 0xFFFF) * steps + within, state.period
-        names = [each.name for each in declared(type(owner))[0] if each.name != "period"]
-        settings = [getattr(owner, name) for name in names]
+        settings = [
+            getattr(owner, each.name) for each in declared(type(owner))[0] if each.name != "period"
+        ]
         if step != self._step or settings != self._settings:
             period_began = ms - (ms % period + state.shift) % period
             start = period_began + part_of(period, fraction(within, steps)) + 1

@@ -4,17 +4,12 @@ from ledmotion import kernels
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
+    from . import _types as types
 
-    from ledmotion.frame import Frame
-    from ledmotion.kernels import Kernels, Plane
-
-    Mixer = tuple[Callable[[Kernels, Plane, Plane, int, Plane], None], Plane]
-
-_mixers: "dict[object, Mixer]" = {}
+_mixers: "dict[object, types.Mixer]" = {}
 
 
-def glide(frame: "Frame", other: "Frame", amount: int) -> None:
+def glide(frame: "types.Frame", other: "types.Frame", amount: int) -> None:
     """As `frame.mix`, but the pixels take each count at different moments, and not all at once."""
     key = kernels.backend, frame.shape
     if key not in _mixers:

@@ -2,11 +2,7 @@
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
-
-    from ledmotion.frame import Frame
-    from ledmotion.palettes import Palette
-    from ledmotion.types import RGBW
+    from . import _types as types
 
 
 class Sparks:
@@ -17,20 +13,22 @@ class Sparks:
 
     def __init__(
         self,
-        frame: "Frame",
+        frame: "types.Frame",
         count: int,
-        strike: "Callable[[int, int], tuple[int, int]]",
-        palette: "Palette | None" = None,
+        strike: "types.Callable[[int, int], tuple[int, int]]",
+        palette: "types.Palette | None" = None,
     ) -> None:
         self._strike = strike
         self._inks = [frame.pack(ink) for ink in palette.inks] if palette else [b""]
         # From the oldest spark to the newest: where its bytes start, and its ink.
         self._starts, self._pixels = [0] * count, [b""] * count
         self._turn, self._newest = -2, 0
-        self._color: "RGBW | None" = None
+        self._color: "types.RGBW | None" = None
         self._pixel = b""
 
-    def paint(self, frame: "Frame", turn: int, phase: int, color: "RGBW | None") -> None:
+    def paint(
+        self, frame: "types.Frame", turn: int, phase: int, color: "types.RGBW | None"
+    ) -> None:
         """Paints them on black, `phase` of the way through `turn`."""
         starts, buffer = self._starts, frame.buffer
         count = len(starts)
@@ -54,7 +52,7 @@ class Sparks:
                     light += rise
             channel += 1
 
-    def lead(self, frame: "Frame", phase: int) -> None:
+    def lead(self, frame: "types.Frame", phase: int) -> None:
         """After `paint`, fades in the spark that is next, so that a line of them glides."""
         carry, number = divmod(self._newest + 1, len(self._starts))
         pixel, ink = self._strike(self._turn + 1 + carry, number)
@@ -63,7 +61,7 @@ class Sparks:
             buffer[at] += (value - buffer[at]) * amount >> 16
             at += 1
 
-    def _paint_inks(self, frame: "Frame", level: int, step: int) -> None:
+    def _paint_inks(self, frame: "types.Frame", level: int, step: int) -> None:
         buffer, has_white, spark = frame.buffer, frame.bpp == 4, 0
         pixels = self._pixels
         for at in self._starts:
@@ -76,7 +74,7 @@ class Sparks:
             level += step
             spark += 1
 
-    def _renew(self, frame: "Frame", turn: int, newest: int) -> None:
+    def _renew(self, frame: "types.Frame", turn: int, newest: int) -> None:
         """Replaces the sparks that have died since the last frame."""
         starts, pixels, inks = self._starts, self._pixels, self._inks
         born = count = len(starts)

@@ -6,9 +6,8 @@ from ledmotion._basics import DESKTOP, guard, number, rgbw
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ledmotion.kernels.plain.lookup import Table
-    from ledmotion.palettes._built_in import *  # noqa: F403
-    from ledmotion.types import RGBW, PaletteLike
+    from . import _types as types
+    from ._built_in import *  # noqa: F403
 
 
 class Palette:
@@ -17,86 +16,110 @@ class Palette:
     Positions run from 0 to 1.
     """
 
-    def __init__(self, colors: "PaletteLike") -> None:
-        if not isinstance(colors, (dict, list, tuple)) or not colors:
-            raise ValueError(
-                "a palette needs a list of colours or {position: colour}, not %r" % (colors,)
-            )
-        if isinstance(colors, tuple) and len(colors) in (3, 4):
-            if all([isinstance(value, (int, float)) and value < 256 for value in colors]):
-                raise ValueError(
-                    "a palette needs a list of colours, but %r is one colour; put it in [ ]"
-                    % (colors,)
-                )
+    _inks: "list[types.RGBW] | None" = None
+
+    def __init__(self, colors: "types.PaletteLike") -> None:
+        is_one_color = (
+            isinstance(colors, tuple)
+            and len(colors) in (3, 4)
+            and all([isinstance(value, (int, float)) and value < 256 for value in colors])
+        )
+        if is_one_color or not isinstance(colors, (dict, list, tuple)) or not colors:
+            from ._mistakes import not_colors
+
+            raise not_colors(colors)
         if isinstance(colors, dict):
             places = [int(number("a palette's position", at, 0, 1) * 4096) << 4 for at in colors]
             colors = list(colors.values())
         else:
             places = [(i << 16) // max(1, len(colors) - 1) for i in range(len(colors))]
         # Its 256 colours as the kernels take them, for whoever paints with it to keep.
-        self.tables: "dict[tuple[object, ...], Table]" = {}
-        self._stops = sorted(zip(places, [rgbw(color, "a palette's colour") for color in colors]))
-        # The colours that it was made from, less a last one that only closes the loop.
-        self.swatches = [color for _, color in self._stops]
-        if len(self.swatches) > 2 and self.swatches[0] == self.swatches[-1]:
-            self.swatches.pop()
-        # A black spark or ball would only be a missing one.
-        self.inks = [color for color in self.swatches if any(color)] or self.swatches
+        self.tables: "dict[tuple[object, ...], types.Table]" = {}
+        self._places = sorted(places)
+        # R, G, B and W for each place. A tuple for each would take eight times the heap.
+        self._colors = bytearray()
+        for _, color in sorted(zip(places, [rgbw(each, "a palette's colour") for each in colors])):
+            self._colors.extend(bytes(color))
 
-    def at(self, position: float) -> "RGBW":
+    @property
+    def swatches(self) -> "list[types.RGBW]":
+        """The colours that it was made from, less a last one that only closes the loop."""
+        colors = [self._between(at, at, 0) for at in range(0, len(self._colors), 4)]
+        return colors[:-1] if len(colors) > 2 and colors[0] == colors[-1] else colors
+
+    @property
+    def inks(self) -> "list[types.RGBW]":
+        """Its swatches but for black: a black spark or ball would only be a missing one."""
+        if self._inks is None:
+            self._inks = list(filter(any, self.swatches)) or self.swatches
+        return self._inks
+
+    def at(self, position: float) -> "types.RGBW":
         """The (r, g, b, w) at `position`, which is held within 0 to 1."""
         position = min(1, max(0, number("position", position, -1e9, 1e9)))
         return self.color(int(position * 65536))
 
-    def color(self, place: int) -> "RGBW":
+    def color(self, place: int) -> "types.RGBW":
         """The colour at `place`, from 0 to 65536."""
-        start, before = self._stops[0]
+        start, at = self._places[0], 0
         if place > start:
-            for end, after in self._stops:
+            for end in self._places:
                 if place < end:
-                    amount = (place - start << 8) // (end - start)
-                    r, g, b, w = before
-                    return (
-                        r + ((after[0] - r) * amount + 128 >> 8),
-                        g + ((after[1] - g) * amount + 128 >> 8),
-                        b + ((after[2] - b) * amount + 128 >> 8),
-                        w + ((after[3] - w) * amount + 128 >> 8),
-                    )
-                start, before = end, after
-        return before
+                    return self._between(at - 4, at, (place - start << 8) // (end - start))
+                start = end
+                at += 4
+            at -= 4
+        return self._between(at, at, 0)
+
+    def _between(self, start: int, end: int, amount: int) -> "types.RGBW":
+        """`amount` out of 256 of the way from the colour at byte `start` to the one at `end`."""
+        colors, rest = self._colors, 256 - amount
+        return (
+            colors[start] * rest + colors[end] * amount + 128 >> 8,
+            colors[start + 1] * rest + colors[end + 1] * amount + 128 >> 8,
+            colors[start + 2] * rest + colors[end + 2] * amount + 128 >> 8,
+            colors[start + 3] * rest + colors[end + 3] * amount + 128 >> 8,
+        )
 
 
 guard(Palette, "swatches inks tables")
 
 
-def checked(value: "PaletteLike", name: str = "palette") -> Palette:
+def checked(value: "types.PaletteLike", name: str = "palette") -> Palette:
     """`value` as a palette; a list of colours or a dict of stops is made into one."""
     if isinstance(value, Palette):
         return value
     if isinstance(value, (dict, list, tuple)):
         return Palette(value)
-    raise TypeError(
-        "%s must be a Palette, such as palettes.OCEAN, or a list of colours, not %r" % (name, value)
-    )
+    from ._mistakes import not_a_palette
+
+    raise not_a_palette(value, name)
+
+
+def _lines() -> "list[str]":
+    from ._catalog import TEXT
+
+    if not DESKTOP:
+        # Forgetting the module gives a board back the heap of the palettes that it doesn't use.
+        del sys.modules[__name__ + "._catalog"], globals()["_catalog"]
+    return TEXT.split("\n")
 
 
 def names() -> "list[str]":
     """The name of every built-in palette."""
-    from ledmotion.palettes._catalog import names
-
-    return names()
+    return [line.split()[0] for line in _lines()]
 
 
 # Hidden from type checkers, so that they catch a misspelt name.
 if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> Palette:
-        if name[:1] == "_":  # the import system asks for __path__
+        if name[:1] == "_":  # the import system asks for submodules
             raise AttributeError(name)
-        from ledmotion.palettes._catalog import colors_of
+        for line in _lines():
+            if line.startswith(name + " "):
+                palette = globals()[name] = Palette([int(word, 16) for word in line.split()[1:]])
+                return palette
+        from ._mistakes import not_built_in
 
-        if not DESKTOP:
-            # Forgetting the module gives a board back the heap of the palettes that it doesn't use.
-            del sys.modules[__name__ + "._catalog"], globals()["_catalog"]
-        palette = globals()[name] = Palette(colors_of(name))
-        return palette
+        raise not_built_in(name, names())

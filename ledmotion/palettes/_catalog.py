@@ -3,7 +3,7 @@
 Those that end where they began go round without a seam; most of the rest run from dark to bright.
 """
 
-_TEXT = """\
+TEXT = """\
 RAINBOW ff0000 ffff00 00ff00 00ffff 0000ff ff00ff ff0000
 PARTY ff0070 ff6000 ffd000 00e890 0090ff 9020ff ff0070
 PASTEL ff90a8 ffc880 d8f080 80f0c0 88b8ff d090ff ff90a8
@@ -27,15 +27,3 @@ SURF 000c38 002c88 0068b8 00b0c0 50e8d0 e0fff8
 TOXIC 001800 086010 38c800 b0ff10 f8ffa0
 SUNSET 301080 a81888 ff4040 ff9818 ffd860
 TRAFFIC 00ff00 40ff00 ffe000 ff7000 ff0000"""
-
-
-def names() -> "list[str]":
-    """The name of every built-in palette."""
-    return [line.split()[0] for line in _TEXT.split("\n")]
-
-
-def colors_of(name: str) -> "list[int]":
-    for line in _TEXT.split("\n"):
-        if line.startswith(name + " "):
-            return [int(word, 16) for word in line.split()[1:]]
-    raise AttributeError("there is no palette %s; there are %s" % (name, ", ".join(names())))

@@ -11,7 +11,7 @@ PACKAGE = Path(palettes.__file__).parent
 
 def test_the_built_in_palettes_differ_and_are_listed_for_editors_and_readers():
     names = palettes.names()
-    assert len({tuple(getattr(palettes, name)._stops) for name in names}) == len(names) >= 16
+    assert len({tuple(getattr(palettes, name).swatches) for name in names}) == len(names) >= 16
     stub = (PACKAGE / "_built_in.pyi").read_text()
     assert re.findall(r"^(\w+): Palette$", stub, re.MULTILINE) == names
     manual = (PACKAGE.parents[1] / "docs/effects.md").read_text("utf-8")

@@ -4,6 +4,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import TypeAlias
 
+    from ledmotion.kernels.plain import Kernels
     from ledmotion.kernels.plain.field import Field
 
     Table: TypeAlias = list[bytes]
@@ -15,10 +16,10 @@ def table(colors: "bytes | bytearray", bpp: int) -> "Table":
 
 
 class Lookup:
-    """Paints the first `len(values)` pixels of a buffer from `values`."""
+    """Paints the first pixels of a frame's buffer from `field`. `whole` is that frame's kernels."""
 
-    def __init__(self, values: bytearray, bpp: int) -> None:
-        self._values = values
+    def __init__(self, field: "Field", whole: "Kernels") -> None:
+        self._values = field.values
 
     def paint(self, buffer: bytearray, table: "Table", levels: "Field | None" = None) -> None:
         """Each value picks a colour from `table`, which a field of `levels` dims."""

@@ -1,5 +1,6 @@
 """The types inside the vector kernels. NumPy's stand for ulab's too."""
 
+from array import array
 from typing import Protocol, TypeAlias
 
 import numpy as np
@@ -8,7 +9,9 @@ from numpy.typing import NDArray
 from ledmotion.kernels import Copies as Copies
 from ledmotion.kernels.vector import Kernels as Kernels
 from ledmotion.kernels.vector._faint import Faint as Faint
+from ledmotion.kernels.vector._false_color import FalseColor as FalseColor
 from ledmotion.kernels.vector._steps import Channels as Channels
+from ledmotion.kernels.vector.field import Field as Field
 
 # Bytes or words, often as a view of a buffer.
 Array: TypeAlias = NDArray[np.unsignedinteger]
@@ -16,6 +19,8 @@ Array: TypeAlias = NDArray[np.unsignedinteger]
 Plane: TypeAlias = tuple[bytearray, Array]
 # The wire, and for each channel its place there and the scratch bytes that go to it.
 Lanes: TypeAlias = tuple[bytearray, list[tuple[Array, Array]]]
+# A palette's colours. A desktop's is a row for each colour. A board's is its words, and any whites.
+Table: TypeAlias = Array | tuple[array[int], bytes | None]
 
 class Encoder(Protocol):
     def encode(

@@ -5,7 +5,7 @@ from ledmotion.kernels.vector._steps import excess, low_bytes, scratch
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ledmotion.kernels.vector._types import Array
+    from . import _types as types
 
 _SLOPE = np.array([65532], dtype=np.uint16)
 _SPAN = np.array([1020], dtype=np.uint16)
@@ -14,11 +14,9 @@ _SPAN = np.array([1020], dtype=np.uint16)
 class Field:
     def __init__(self, values: bytearray) -> None:
         self.values = values
-        self._kernels = kernels = scratch(len(values), 1)
-        self.plane = kernels.plane(values)
+        self._kernels = scratch(len(values), 1)
+        self.plane = self._kernels.plane(values)
         self.array = self.plane[1]
-        # NumPy adds only bytes to bytes, so this is the low byte of the kernels' factor.
-        self._byte = np.frombuffer(kernels.word, dtype=np.uint8)[:1]
 
     def clear(self) -> None:
         self.values[:] = self._kernels.black
@@ -28,7 +26,7 @@ class Field:
 
     def offset(self, amount: int) -> None:
         self._kernels.word[0] = amount & 255
-        self.array += self._byte
+        self.array += self._kernels.factor
 
     def add(self, other: "Field", times: int = 1) -> None:
         self.array += other.array if times == 1 else self._times(other, times)
@@ -59,7 +57,7 @@ class Field:
         a, b, word = kernels.a, kernels.b, kernels.word
         x = self._times(phases, turns)
         word[0] = shift & 255
-        x += self._byte
+        x += kernels.factor
         # x * (1020 - 4 * x) is a parabola whose high byte peaks at 254.
         kernels.b_bytes[:] = kernels.zeros
         b += x
@@ -74,7 +72,7 @@ class Field:
         b *= kernels.factor
         self.array += kernels.b_high
 
-    def _times(self, other: "Field", times: int) -> "Array":
+    def _times(self, other: "Field", times: int) -> "types.Array":
         """`other * times`, wrapped, in scratch space."""
         kernels = self._kernels
         a = kernels.widen(other.array)
@@ -83,7 +81,7 @@ class Field:
             a *= kernels.factor
         return low_bytes(kernels)
 
-    def _past(self, source: "Field", limit: int) -> "Array":
+    def _past(self, source: "Field", limit: int) -> "types.Array":
         """`max(source - limit, 0)`, in scratch space."""
         kernels = self._kernels
         kernels.word[0] = limit

@@ -8,17 +8,10 @@ from ledmotion.kernels.vector._steps import scratch
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import TypeAlias
-
-    from ledmotion.kernels.vector._false_color import FalseColor
-    from ledmotion.kernels.vector._types import Array
-    from ledmotion.kernels.vector.field import Field
-
-    # A desktop's is a row for each colour. A board's is its words, and any whites.
-    Table: TypeAlias = Array | tuple[array[int], bytes | None]
+    from . import _types as types
 
 
-def table(colors: "bytes | bytearray", bpp: int) -> "Table":
+def table(colors: "bytes | bytearray", bpp: int) -> "types.Table":
     """R, G and B in one word for each colour. W is apart: with it, a word would pass 2**30."""
     if DESKTOP:
         return np.frombuffer(colors, dtype=np.uint8).reshape(256, bpp)
@@ -32,36 +25,38 @@ def table(colors: "bytes | bytearray", bpp: int) -> "Table":
 class Lookup:
     _buffer: "bytearray | None" = None
 
-    def __init__(self, values: bytearray, bpp: int) -> None:
-        self._values, self._bpp = values, bpp
-        self._kernels = scratch(len(values), 1)
-        self._levels = self._kernels.plane(values)[1]
-        sized = scratch(len(values), bpp)
-        self._black = sized.black
+    def __init__(self, field: "types.Field", whole: "types.Kernels") -> None:
+        count = len(field.values)
+        self._field, self._bpp = field, whole.bpp
+        self._kernels = kernels = scratch(count, 1)
+        self._black = whole.black[: count * whole.bpp]
         # Only a Panel's kernels have one, because it costs more heap than a strip can gain from.
-        finder = getattr(sized, "native_finder", None)
-        self._native: "FalseColor | None" = finder and finder(self._levels)
-        if not self._native:
-            self._words = array("I", bytes(4 * len(values)))
-            found = np.frombuffer(self._words, dtype=np.uint8)
-            self._found = [found[c::4] for c in range(3)]
+        finder = getattr(whole, "native_finder", None)
+        self._native: "types.FalseColor | None" = finder and finder(field.array)
+        if not self._native and not hasattr(kernels, "found"):
+            # A word for each pixel, and a view of each channel. All lookups of a size share them.
+            words = array("I", bytes(4 * count))
+            found = np.frombuffer(words, dtype=np.uint8)
+            kernels.found = words, [found[c::4] for c in range(3)]  # type: ignore[attr-defined]
 
-    def _cleared(self, buffer: bytearray) -> "list[Array]":
+    def _cleared(self, buffer: bytearray) -> "list[types.Array]":
         """Makes our pixels of `buffer` black, and gives a view of each of their channels."""
         if buffer is not self._buffer:
             self._buffer, bpp = buffer, self._bpp
             self._pixels = memoryview(buffer)[: len(self._black)]
-            pixels: "Array" = np.frombuffer(self._pixels, dtype=np.uint8)
+            pixels: "types.Array" = np.frombuffer(self._pixels, dtype=np.uint8)
             self._channels = [pixels[c::bpp] for c in range(bpp)]
         self._pixels[:] = self._black
         return self._channels
 
-    def paint(self, buffer: bytearray, table: "Table", levels: "Field | None" = None) -> None:
+    def paint(
+        self, buffer: bytearray, table: "types.Table", levels: "types.Field | None" = None
+    ) -> None:
         channels = self._cleared(buffer)
         if isinstance(table, tuple):
             self._take(buffer, table[0], table[1])
         else:
-            self._pixels[:] = table.take(self._levels, axis=0).tobytes()
+            self._pixels[:] = table.take(self._field.array, axis=0).tobytes()
         if levels:
             kernels = self._kernels
             for channel in channels:
@@ -76,15 +71,16 @@ class Lookup:
             self._native.add(colors, self._channels)
         else:
             # A board's ulab can't index by an array, so a loop moves a whole pixel at each step.
-            words, at = self._words, 0
-            for value in self._values:
+            words, found = self._kernels.found  # type: ignore[attr-defined]
+            at = 0
+            for value in self._field.values:
                 words[at] = colors[value]
                 at += 1
-            for channel, found in zip(self._channels, self._found):
-                channel += found
+            for channel, values in zip(self._channels, found):
+                channel += values
         if white:
             at = 3
-            for value in self._values:
+            for value in self._field.values:
                 buffer[at] = white[value]
                 at += 4
 
@@ -92,7 +88,7 @@ class Lookup:
         kernels = self._kernels
         for full, channel in zip(pixel, self._cleared(buffer)):
             if full:
-                a = kernels.widen(self._levels)
+                a = kernels.widen(self._field.array)
                 kernels.word[0] = full
                 a *= kernels.factor
                 a += FULL
