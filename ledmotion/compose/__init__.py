@@ -5,3 +5,22 @@ from ledmotion import _find
 
 def __getattr__(name: str) -> "object":
     return _find(__name__, name)
+
+
+class _Attribute:
+    """A name that is no setting, but must obey or refuse an assignment, on a board too.
+
+    Few programs use one, so all that it does is in `_attributes`.
+    """
+
+    name = ""
+
+    def __get__(self, owner: object, cls: object = None) -> object:
+        from ._attributes import read
+
+        return read(self, owner)
+
+    def __set__(self, owner: object, value: object) -> None:
+        from ._attributes import assign
+
+        assign(self, owner, value)

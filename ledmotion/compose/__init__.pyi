@@ -1,3 +1,5 @@
+from typing import Generic, TypeVar
+
 from ledmotion.compose.along import Along as Along
 from ledmotion.compose.blend import Blend as Blend
 from ledmotion.compose.dim import Dim as Dim
@@ -13,3 +15,10 @@ from ledmotion.compose.speed import Speed as Speed
 from ledmotion.compose.tile import Tile as Tile
 from ledmotion.compose.timeline import Timeline as Timeline
 from ledmotion.compose.trails import Trails as Trails
+
+_Value = TypeVar("_Value")
+
+class _Attribute(Generic[_Value]):
+    name: str
+    def __get__(self, owner: object, cls: object = None) -> _Value: ...
+    def __set__(self, owner: object, value: _Value) -> None: ...

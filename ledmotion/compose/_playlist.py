@@ -1,70 +1,19 @@
 """The workings of a Sequence that does more than play timed steps with a crossfade."""
 
-from ledmotion._basics import LONGEST, number
-from ledmotion.animation import Animation, later, plays_once, set_up
+from ledmotion._basics import LONGEST, clock
+from ledmotion.animation import WEEK, later, plays_once, set_up
 from ledmotion.animation._asking import step_ms
-from ledmotion.compose._callbacks import call, callback
-from ledmotion.compose._cursor import Cursor
-from ledmotion.compose._steps import OWN, WAITS, Step, read_steps, transition_for
-from ledmotion.compose._time import elapsed, repeats
+from ledmotion.compose._time import elapsed
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
-    from typing import TypedDict
+    from . import _types as types
 
-    from ledmotion.compose._steps import StepLike
-    from ledmotion.compose.sequence import Sequence
-    from ledmotion.frame import Frame
-    from ledmotion.transitions._crossing import Crossing
-    from ledmotion.transitions._transition import Transition, TransitionLike
-
-    class Options(TypedDict, total=False):
-        transition: "TransitionLike | None"
-        shuffle: bool
-        seed: int
-        on_step: "Callable[[int], object] | None"
-        on_cycle: "Callable[[], object] | None"
-
-
-# A Sequence that waits has no loop. Half a week stands in for one, so time wraps by a week.
-_WAITING_LOOP = 302400000
+# A step's length when it is the animation's own, and when it lasts until `next()`.
+OWN = 0
+WAITS = 0x3FFFFFFF
 # How near its start a jump back must land for a step to count as starting again.
 _RESTART_MS = 256
-
-
-def from_arguments(
-    sequence: "Sequence",
-    given: "tuple[StepLike, ...]",
-    crossfade: float,
-    loop: "bool | int",
-    *,
-    transition: "TransitionLike | None" = None,
-    shuffle: bool = False,
-    seed: int = 0,
-    on_step: "Callable[[int], object] | None" = None,
-    on_cycle: "Callable[[], object] | None" = None,
-) -> "Playlist":
-    """The Playlist for a Sequence's arguments, or an error that names the wrong one."""
-    times = repeats(loop)
-    number("seed", seed, 0, 0x3FFFFFFF, True)
-    steps = read_steps(given, crossfade, transition, times, shuffle)
-    playlist = Playlist(sequence, steps, Cursor(len(steps), times, seed if shuffle else None))
-    playlist.on_step = None if on_step is None else callback("on_step", on_step)
-    playlist.on_cycle = None if on_cycle is None else callback("on_cycle", on_cycle)
-    return playlist
-
-
-def carrying_on(sequence: "Sequence", lengths: "list[int]", fade: int, ms: int) -> "Playlist":
-    """The Playlist for a plain Sequence, whose last frame was at `ms`."""
-    arrival = transition_for(fade / 1000 or None)
-    steps = [
-        Step(animation, length, arrival) for animation, length in zip(sequence.parts(), lengths)
-    ]
-    playlist = Playlist(sequence, steps, Cursor(len(steps), int(sequence.plays_once)))
-    # Every step has its length, so no frame is needed.
-    playlist.start_at(None, ms)
-    return playlist
 
 
 class Playlist:
@@ -72,12 +21,14 @@ class Playlist:
 
     Left alone, it is where the arithmetic of a plain Sequence would put it; a jump back puts it
     there again. Keeping a place is what lets a step's length change while it plays.
+
+    Each step has an animation, a length, and the transition by which it arrives. There are `times`
+    laps, or no end of them if that is 0. With a `seed`, each is shuffled.
     """
 
-    on_step: "Callable[[int], object] | None" = None
-    on_cycle: "Callable[[], object] | None" = None
-    # The step that `next`, `previous` or `goto` last went to.
-    chosen: "int | None" = None
+    on_step: "types.OnStep" = None
+    on_cycle: "types.OnCycle" = None
+    steering: "types.Steering | None" = None
 
     # The last moment drawn, the time into the step then, and the time at which that stops.
     _seen = 0
@@ -88,118 +39,126 @@ class Playlist:
     _told_laps = 0
     _told_step: "tuple[int, int] | None" = None
     # What was on show, and its time, when a button moved the place.
-    _left: "tuple[Animation | Crossing, int] | None" = None
+    _left: "tuple[types.Showing, int] | None" = None
     # Room for a picture that a transition has to hold still.
     _picture: "bytearray | None" = None
 
-    def __init__(self, sequence: "Sequence", steps: "list[Step]", cursor: Cursor) -> None:
-        self._sequence, self._steps, self._cursor = sequence, steps, cursor
-        self._waits = WAITS in [step.length for step in steps]
-        self._has_transitions = any([step.arrival for step in steps])
-        if self._has_transitions:
-            # The middle of a show is no time to load it.
-            import ledmotion.transitions._crossing  # noqa: F401
-        self._showing: "Animation | Crossing" = self._step().animation
-        sequence.plays_once = bool(cursor.times) and not self._waits
+    def __init__(
+        self,
+        sequence: "types.Sequence",
+        animations: "list[types.Animation]",
+        lengths: "list[int]",
+        arrivals: "list[types.Transition | None]",
+        times: int,
+        seed: "int | None" = None,
+    ) -> None:
+        self.animations, self._lengths, self.arrivals = animations, lengths, arrivals
+        self._sequence, self.times, self._seed = sequence, times, seed
+        self.plays_once = times > 0 and WAITS not in lengths
+        if any(arrivals):
+            # Now, because the middle of a show is no time to load it.
+            from ledmotion.transitions._crossing import Crossing
+
+            self._crossing = Crossing
+        self.lap, self.order = -1, list(range(len(animations)))
+        self.move(0, 0)
+        self._showing: "types.Showing" = animations[self.index]
         sequence.laps_ended = 0
 
-    # What the Sequence passes on
-
-    @property
-    def index(self) -> int:
-        """The step that is playing, counted from 0 in the order given."""
-        return self._cursor.index
-
-    @property
-    def transitions(self) -> "tuple[Transition | None, ...]":
-        """The transition by which each step arrives, or None for a cut."""
-        return tuple([step.arrival for step in self._steps])
-
-    def parts(self) -> "list[Animation]":
-        return [step.animation for step in self._steps]
-
-    def next(self) -> None:
-        """Moves on to the next step. On the very last, it does nothing."""
-        if not self._cursor.is_at_end:
-            self._leave()
-            self._laps_ended += self._cursor.forward()
-            self.chosen = self.index
-
-    def previous(self) -> None:
-        """Goes back a step. On the very first of a Sequence that ends, starts that again."""
-        self._leave()
-        self._cursor.back()
-        self.chosen = self.index
-
-    def goto(self, step: "int | Animation") -> None:
-        """Starts a step, given by its number from 0 or by its animation."""
-        animations = self.parts()
-        if isinstance(step, Animation):
-            if step not in animations:
-                raise ValueError("this %s is no step of the Sequence" % type(step).__name__)
-            step = animations.index(step)
-        number("step", step, -len(animations), len(animations) - 1, True)
-        self._leave()
-        self._cursor.place = self._cursor.order.index(step % len(animations))
-        self.chosen = self.index
-
-    def loop_ms(self, frame: "Frame") -> int:
+    def loop_ms(self, frame: "types.Frame") -> int:
         """One lap; or, if the laps end, the moment when they will as things stand."""
-        if self._waits:
-            return _WAITING_LOOP
-        cursor = self._cursor
-        lap = self._sum(frame, cursor.order)
-        if not cursor.times:
+        if WAITS in self._lengths:
+            return WEEK // 2  # It has no loop. With this in place of one, time wraps by a week.
+        lap = self._rest(frame, 0)
+        if not self.times:
             return lap
-        later_laps = min(cursor.times - 1 - cursor.lap, LONGEST // lap)
-        to_come = min(LONGEST, later_laps * lap + self._sum(frame, cursor.order[cursor.place :]))
-        step_began = min(LONGEST, self._seen - self._into)
-        return max(1, min(LONGEST, step_began + to_come))
+        laps = min(self.times - 1 - self.lap, LONGEST // lap)
+        left = min(LONGEST, laps * lap + self._rest(frame, self.place))
+        start = min(LONGEST, self._seen - self._into)
+        return max(1, min(LONGEST, start + left))
 
-    def set_up(self, frame: "Frame") -> None:
-        stage = frame.spare() if self._has_transitions else frame
-        for count, step in enumerate(self._steps, 1):
-            if step.arrival:
-                step.arrival.set_up(frame)
-            set_up(step.animation, stage)
-            if step.length == OWN and not step_ms(step.animation, frame):
-                raise ValueError(
-                    "step %d, %s, has no length of its own: give (animation, seconds), or"
-                    " (animation, None) to wait for next()" % (count, type(step.animation).__name__)
-                )
-        if self._has_transitions and not self._picture:
-            self._picture = bytearray(len(frame.buffer))
+    def set_up(self, frame: "types.Frame") -> None:
+        stage = frame
+        if any(self.arrivals):
+            stage = frame.spare()
+            self._picture = self._picture or bytearray(len(frame.buffer))
+        for index, animation in enumerate(self.animations):
+            arrival = self.arrivals[index]
+            if arrival:
+                arrival.set_up(frame)
+            set_up(animation, stage)
+            if self._lengths[index] == OWN and not step_ms(animation, frame):
+                from ._mistakes import endless_step
 
-    def draw(self, frame: "Frame", ms: int) -> None:
+                raise endless_step(index + 1, animation)
+
+    def draw(self, frame: "types.Frame", ms: int) -> None:
         self._catch_up(frame, ms)
         # A callback may move the place, and so call for another; an endless chase waits a frame.
-        for _ in self._steps:
-            self._call_back()
+        for _ in self.order:
+            self.call_back()
             if not self._left:
                 break
             self._catch_up(frame, ms)
         self._sequence.laps_ended = self._laps_ended
         self._showing.draw(frame, self._moment(frame))
 
-    # Moving the place
+    def call_back(self) -> None:
+        """Each callback is called once for a frame, however far the place has moved."""
+        if self._laps_ended != self._told_laps:
+            self._told_laps = self._laps_ended
+            if self.on_cycle and not clock.muted:
+                self.on_cycle()
+        step = self.lap, self.index
+        if step != self._told_step:
+            self._told_step = step
+            if self.on_step and not clock.muted:
+                self.on_step(self.index)
 
-    def start_at(self, frame: "Frame | None", ms: int) -> None:
+    # The place
+
+    def move(self, lap: int, place: int) -> None:
+        """Goes to a `place` in the `order` of a `lap`. `index` counts in the order given."""
+        count = len(self.animations)
+        if self._seed is not None and lap != self.lap:
+            from ._shuffle import shuffled
+
+            self.order = shuffled(count, self._seed, lap)
+        self.lap, self.place, self.index = lap, place, self.order[place]
+        self.is_at_end = lap + 1 == self.times and place + 1 == count
+
+    def forward(self) -> None:
+        if self.place + 1 < len(self.order):
+            self.move(self.lap, self.place + 1)
+        else:
+            self.move(self.lap % 0x3FFFFFFF + 1, 0)
+            self._laps_ended += 1
+
+    def leave(self) -> None:
+        """Notes what a button is leaving. The next frame makes the transition from it."""
+        self._left = self._left or (self._showing, min(self._into, self._stop))
+        self._into = 0
+        self._told_step = None
+
+    # Time
+
+    def start_at(self, frame: "types.Frame | None", ms: int) -> None:
         """Goes to where time alone would have brought it by `ms`, and counts no laps."""
-        laps_ended = self._laps_ended
-        self._cursor.begin(0)
-        self._seen, self._into, self._showing = ms, 0, self._step().animation
+        laps = self._laps_ended
+        self.move(0, 0)
+        self._seen, self._into, self._showing = ms, 0, self.animations[self.index]
         self._run(frame, ms)
         self._moment(frame)
-        self._laps_ended = laps_ended
+        self._laps_ended = laps
 
-    def _catch_up(self, frame: "Frame", ms: int) -> None:
+    def _catch_up(self, frame: "types.Frame", ms: int) -> None:
         passed = elapsed(self._seen, ms, self._sequence, frame)
         self._seen = ms
         self._laps_ended &= 0xFFFFFF
         left, self._left = self._left, None
         if left and (passed < 0 or not ms):
             # The show is starting, so there is nothing to leave.
-            self._showing = self._step().animation
+            self._showing = self.animations[self.index]
         elif left:
             self._arrive(frame, *left)
         elif passed >= 0:
@@ -209,94 +168,69 @@ class Playlist:
             if self._into < _RESTART_MS:
                 self._told_step = None
 
-    def _run(self, frame: "Frame | None", passed: int) -> None:
+    def _run(self, frame: "types.Frame | None", passed: int) -> None:
         """Lets `passed` milliseconds go by."""
-        step = self._step()
-        if frame and step.length == WAITS:
-            self._into = later(self._into, passed, 1, step.animation, frame)
+        animation, length = self.animations[self.index], self._span(frame, self.index)
+        if length == WAITS and frame:
+            self._into = later(self._into, passed, 1, animation, frame)
             return
         # A step that has shrunk behind the place ends now, and takes nothing from the next.
-        length = step.span(frame)
         into = min(length, self._into) + passed
-        if self._cursor.is_at_end:
+        if self.is_at_end:
             self._laps_ended += self._into < length <= into
             self._into = min(self._seen, max(self._into, min(LONGEST, self._into) + passed))
         elif into < length:
             self._into = into
         else:
-            if frame and plays_once(step.animation):
+            if frame and plays_once(animation):
                 # Its last moment may hold a cue, which may press a button.
-                step.animation.draw(frame, length)
+                animation.draw(frame, length)
                 frame.clear()
             if not self._left:
                 self._pass_steps(frame, into, length)
 
-    def _pass_steps(self, frame: "Frame | None", into: int, length: int) -> None:
+    def _pass_steps(self, frame: "types.Frame | None", into: int, length: int) -> None:
         """Moves on to the step that plays `into` ms after the start of this one, of `length`."""
-        cursor = self._cursor
-        while into >= length and not cursor.is_at_end:
+        while into >= length and not self.is_at_end:
             into -= length
-            before, ended_at = self._step().animation, length
-            if cursor.forward():
-                self._laps_ended += 1
-                into = self._skip_laps(frame, into)
-            length = self._step().span(frame)
-        self._arrive(frame, before, ended_at)
+            left = self.animations[self.index], length
+            self.forward()
+            if not self.place and WAITS not in self._lengths:
+                # Of the whole laps in a long jump, only the last is gone through.
+                lap = self._rest(frame, 0)
+                laps = into // lap - 1
+                if self.times:
+                    laps = min(laps, self.times - 2 - self.lap)
+                if laps > 0:
+                    # Their numbers wrap, to stay within a board's small integers.
+                    self.move(self.lap % LONGEST + laps % LONGEST, 0)
+                    into -= laps * lap
+            length = self._span(frame, self.index)
+        self._arrive(frame, *left)
         self._laps_ended += into >= length
         self._into = into
 
-    def _skip_laps(self, frame: "Frame | None", into: int) -> int:
-        """Passes all but one of the whole laps in a long jump, and returns the time left."""
-        cursor = self._cursor
-        lap = self._sum(frame, cursor.order)
-        laps = into // lap
-        if cursor.times:
-            laps = min(laps, cursor.times - 1 - cursor.lap)
-        if laps < 2 or self._waits:
-            return into
-        cursor.skip(laps - 1)
-        return into - (laps - 1) * lap
+    def _arrive(self, frame: "types.Frame | None", old: "types.Showing", ms: int) -> None:
+        """Shows the present step, by its transition from `old`, which had reached `ms`."""
+        self._showing = new = self.animations[self.index]
+        arrival = self.arrivals[self.index]
+        if arrival:
+            span = self._span(frame, self.index)
+            self._showing = self._crossing(arrival, old, ms, new, self._picture, span)
 
-    def _leave(self) -> None:
-        """Notes what a button is leaving. The next frame makes the transition from it."""
-        self._left = self._left or (self._showing, min(self._into, self._stop))
-        self._into = 0
-        self._told_step = None
-
-    def _arrive(self, frame: "Frame | None", before: "Animation | Crossing", ms: int) -> None:
-        """Shows the present step, by its transition from `before`, which had reached `ms`."""
-        step = self._step()
-        self._showing = step.animation
-        if step.arrival:
-            from ledmotion.transitions._crossing import Crossing
-
-            self._showing = Crossing(
-                step.arrival, before, ms, step.animation, self._picture, step.span(frame)
-            )
-
-    def _call_back(self) -> None:
-        """Each callback is called once for a frame, however far the place has moved."""
-        if self._laps_ended != self._told_laps:
-            self._told_laps = self._laps_ended
-            call(self.on_cycle)
-        index = self._cursor.index
-        if (self._cursor.lap, index) != self._told_step:
-            self._told_step = self._cursor.lap, index
-            call(self.on_step, index)
-
-    # Lengths
-
-    def _step(self) -> Step:
-        cursor = self._cursor
-        return self._steps[cursor.order[cursor.place]]
-
-    def _moment(self, frame: "Frame | None") -> int:
+    def _moment(self, frame: "types.Frame | None") -> int:
         """The present step's time, which stops at the end of the very last."""
-        self._stop = self._step().span(frame) if self._cursor.is_at_end else WAITS
+        self._stop = self._span(frame, self.index) if self.is_at_end else WAITS
         return min(self._into, self._stop)
 
-    def _sum(self, frame: "Frame | None", indices: "list[int]") -> int:
+    def _span(self, frame: "types.Frame | None", index: int) -> int:
+        """A step's milliseconds as things stand, since an animation's own length may change."""
+        length = self._lengths[index]
+        return length if length or not frame else max(1, step_ms(self.animations[index], frame))
+
+    def _rest(self, frame: "types.Frame | None", place: int) -> int:
+        """The milliseconds of this lap, from the start of `place`."""
         total = 0
-        for index in indices:
-            total = min(LONGEST, total + min(LONGEST, self._steps[index].span(frame)))
+        for index in self.order[place:]:
+            total = min(LONGEST, total + min(LONGEST, self._span(frame, index)))
         return total

@@ -1,87 +1,82 @@
-"""Reads and checks the steps of a Sequence."""
+"""Reads and checks the arguments of a Sequence."""
 
-from ledmotion._basics import millis
+from ledmotion._basics import millis, number
 from ledmotion.animation import Animation, checked
-from ledmotion.animation._asking import step_ms
-from ledmotion.compose._time import check_total
+from ledmotion.compose._playlist import OWN, WAITS, Playlist
+from ledmotion.compose._time import check_total, repeats
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Sequence
-    from typing import TypeAlias
-
-    from ledmotion.frame import Frame
-    from ledmotion.transitions._transition import Transition, TransitionLike
-
-    StepLike: TypeAlias = (
-        Animation
-        | tuple[Animation, float | Transition | None]
-        | tuple[Animation, float | None, TransitionLike | None]
-    )
-
-# A step's length when it is the animation's own, and when it lasts until `next()`.
-OWN = 0
-WAITS = 0x3FFFFFFF
+    from . import _types as types
 
 
-class Step:
-    """An animation, its `length` in milliseconds, and the transition by which it arrives."""
+def read(
+    sequence: "types.Sequence",
+    steps: "tuple[types.StepLike, ...]",
+    crossfade: float,
+    loop: "bool | int",
+    *,
+    transition: "types.TransitionLike | None" = None,
+    shuffle: bool = False,
+    seed: int = 0,
+    on_step: "types.OnStep" = None,
+    on_cycle: "types.OnCycle" = None,
+) -> Playlist:
+    """The Playlist for a Sequence's arguments, or an error that names the wrong one."""
+    times = repeats(loop)
+    number("seed", seed, 0, 0x3FFFFFFF, True)
+    if not steps or crossfade and transition is not None:
+        from ._mistakes import wrong_arguments
 
-    def __init__(self, animation: Animation, length: int, arrival: "Transition | None") -> None:
-        self.animation, self.length, self.arrival = animation, length, arrival
+        raise wrong_arguments(steps)
+    usual = _transition(crossfade or transition)
+    animations, lengths, arrivals = [], [], []
+    total = 0
+    for count, step in enumerate(steps, 1):
+        animation, length, arrival = _step("step %d" % count, step, usual)
+        # The first step of a single lap never arrives.
+        if arrival and OWN < length < arrival.ms and (count > 1 or shuffle or times != 1):
+            from ._mistakes import too_short
 
-    def span(self, frame: "Frame | None") -> int:
-        """Its milliseconds as things stand, since an animation's own length may change."""
-        if self.length or frame is None:
-            return self.length
-        return max(1, step_ms(self.animation, frame))
+            raise too_short(count, length, arrival.ms, crossfade if arrival is usual else 0)
+        if length != WAITS:
+            total += length
+        check_total("the Sequence", total, times)
+        animations.append(animation)
+        lengths.append(length)
+        arrivals.append(arrival)
+    playlist = Playlist(sequence, animations, lengths, arrivals, times, seed if shuffle else None)
+    for name, function in (("on_step", on_step), ("on_cycle", on_cycle)):
+        if function is not None:
+            from ._callbacks import callback
+
+            setattr(playlist, name, callback(name, function))
+    if WAITS in lengths:
+        # It waits for a button, and the middle of a show is no time to load these.
+        from . import _attributes, _steering  # noqa: F401
+    return playlist
 
 
-def transition_for(value: object) -> "Transition | None":
+def _step(
+    name: str, step: object, usual: "types.Transition | None"
+) -> "tuple[Animation, int, types.Transition | None]":
+    """A step's animation, its milliseconds, and the transition by which it arrives."""
+    if not isinstance(step, (tuple, list)):
+        return checked(name, step), OWN, usual
+    if len(step) not in (2, 3) or isinstance(step[1], (Animation, tuple, list)):
+        from ._mistakes import wrong_step
+
+        raise wrong_step(name, step)
+    animation, seconds = checked(name, step[0]), step[1]
+    if len(step) == 2 and hasattr(seconds, "cross"):
+        return animation, OWN, _transition(seconds)
+    length = WAITS if seconds is None else millis(name + "'s seconds", seconds)
+    return animation, length, _transition(step[2]) if len(step) == 3 else usual
+
+
+def _transition(value: object) -> "types.Transition | None":
     if value is None:
         return None
     from ledmotion.transitions._transition import checked_transition
 
     return checked_transition(value)
-
-
-def read_steps(
-    given: "Sequence[StepLike]", crossfade: float, transition: object, times: int, shuffle: bool
-) -> "list[Step]":
-    """The steps of a Sequence that plays `times` over, or an error that names the wrong one."""
-    if not given:
-        raise TypeError("a Sequence needs steps, as in Sequence((Rainbow(), 10))")
-    if crossfade and transition is not None:
-        raise ValueError("give crossfade or transition, not both: a transition has its seconds")
-    usual = transition_for(crossfade or transition)
-    steps = [_read("step %d" % number, each, usual) for number, each in enumerate(given, 1)]
-    total = 0
-    for number, step in enumerate(steps, 1):
-        ever_arrives = number > 1 or shuffle or times != 1
-        if step.arrival and ever_arrives and OWN < step.length < step.arrival.ms:
-            culprit = "the transition, of %s s," % (step.arrival.ms / 1000)
-            if crossfade and step.arrival is usual:
-                culprit = "crossfade=%s" % crossfade
-            seconds = step.length / 1000 if step.length % 1000 else step.length // 1000
-            raise ValueError("%s is longer than step %d, of %s s" % (culprit, number, seconds))
-        if step.length != WAITS:
-            total += step.length
-        check_total("the Sequence", total, times)
-    return steps
-
-
-def _read(name: str, step: object, usual: "Transition | None") -> Step:
-    if not isinstance(step, (tuple, list)):
-        return Step(checked(name, step), OWN, usual)
-    if len(step) > 1 and isinstance(step[1], (Animation, tuple, list)):
-        raise TypeError("%s holds several steps; write Sequence(a, b) or Sequence(*steps)" % name)
-    if len(step) not in (2, 3):
-        raise TypeError(
-            "%s must be an animation, (animation, seconds) or (animation, seconds, transition),"
-            " not %r" % (name, step)
-        )
-    animation, seconds = checked(name, step[0]), step[1]
-    if len(step) == 2 and hasattr(seconds, "cross"):
-        return Step(animation, OWN, transition_for(seconds))
-    length = WAITS if seconds is None else millis(name + "'s seconds", seconds)
-    return Step(animation, length, transition_for(step[2]) if len(step) == 3 else usual)

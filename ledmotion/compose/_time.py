@@ -61,14 +61,15 @@ def repeats(loop: object) -> int:
     """How many times `loop=` plays; 0 is for ever."""
     if loop is True or loop is False:
         return 0 if loop else 1
-    if not isinstance(loop, int) or loop < 1:
-        raise ValueError("loop must be True, False or a number of times from 1, not %r" % (loop,))
-    return loop
+    if isinstance(loop, int) and loop > 0:
+        return loop
+    from ._mistakes import wrong_loop
+
+    raise wrong_loop(loop)
 
 
-def check_total(what: str, once: int, times: int) -> None:
-    if once > LONGEST // (times or 1):
-        raise ValueError(
-            "%s lasts %d x %d s, but 518400 s (six days) is the most; loop=True plays for ever"
-            % (what, times or 1, once // 1000)
-        )
+def check_total(name: str, length: int, times: int) -> None:
+    if length > LONGEST // (times or 1):
+        from ._mistakes import too_long
+
+        raise too_long(name, length, times)

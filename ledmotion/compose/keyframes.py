@@ -2,12 +2,15 @@
 
 from ledmotion._basics import Changing, fraction, guard, millis, rgbw
 from ledmotion._basics.ease import ONE, curve
+from ledmotion.compose import _Attribute
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Mapping
 
     from ledmotion.types import RGBW, Color, Ease
+
+    from . import _types as types
 
 
 class Keyframes(Changing):
@@ -16,6 +19,9 @@ class Keyframes(Changing):
     Whatever reads it decides whether whole numbers are colours. With `loop`, it starts again at
     the time of the last value.
     """
+
+    ease: "types.Fixed" = _Attribute()
+    loop: "types.Fixed" = _Attribute()
 
     # The values as colours, and as numbers out of `_scale`; each is made when it is first read.
     _colors: "list[RGBW] | None" = None
@@ -36,12 +42,16 @@ class Keyframes(Changing):
         if len(keys) < len(values):
             raise ValueError("keyframes must be a millisecond or more apart, not %r" % list(values))
         self._times = sorted(keys)
-        self.values = [keys[at] for at in self._times]
+        self._values = [keys[at] for at in self._times]
         self.total_ms = self._times[-1]
         self.loops = loop and self.total_ms > 0
         self._ease = curve(ease)
-        if not all([isinstance(value, (int, float)) for value in self.values]):
+        if not all([isinstance(value, (int, float)) for value in self._values]):
             self.color_at(0)
+
+    @property
+    def values(self) -> "list[float | Color]":  # type: ignore[override]
+        return self._values
 
     def _locate(self, ms: int) -> "tuple[int, int]":
         """The last key at or before `ms`, and how far out of ONE it has gone to the next."""
@@ -73,7 +83,7 @@ class Keyframes(Changing):
     def _fix_numbers(self) -> "list[int]":
         """Keeps 16 bits of each number, which a board's short floats hold exactly."""
         self._exact: "list[float]" = []
-        for value in self.values:
+        for value in self._values:
             if not isinstance(value, (int, float)) or not -100000000 <= value <= 100000000:
                 raise TypeError("these keyframes must be numbers, and %r isn't one" % (value,))
             self._exact.append(value)
@@ -88,7 +98,7 @@ class Keyframes(Changing):
         if not self._colors:
             self._colors = [
                 rgbw(value, "the keyframe at %s s" % (at / 1000))
-                for at, value in zip(self._times, self.values)
+                for at, value in zip(self._times, self._values)
             ]
         key, moved = self._locate(ms)
         if not moved:
@@ -98,4 +108,4 @@ class Keyframes(Changing):
         return r, g, b, w
 
 
-guard(Keyframes, "values ease loop loops total_ms")
+guard(Keyframes, "values loops total_ms")

@@ -1,12 +1,12 @@
 """One animation after another. Anything beyond timed steps and a crossfade is in `_playlist`."""
 
-from ledmotion._basics import fraction, guard, millis
+from ledmotion._basics import fraction, millis
 from ledmotion.animation import Animation, Effect, set_up
+from ledmotion.compose import _Attribute
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ledmotion.compose import _types as types
-    from ledmotion.frame import Frame
+    from . import _types as types
 
 
 class Sequence(Effect):
@@ -18,21 +18,29 @@ class Sequence(Effect):
     The options are `transition`, `shuffle`, `seed`, `on_step(index)` and `on_cycle()`.
     """
 
-    plays_once = False
-    # A Playlist counts them. Without one, the time tells.
-    laps_ended: "int | None" = None
-    _playlist: "types.Playlist | None" = None
-    _seen = 0
-
+    crossfade: "types.Fixed" = _Attribute()
+    loop: "types.Fixed" = _Attribute()
+    transition: "types.Fixed" = _Attribute()
+    shuffle: "types.Fixed" = _Attribute()
+    seed: "types.Fixed" = _Attribute()
+    # `_steering` answers for the rest.
+    on_step: "_Attribute[types.OnStep]" = _Attribute()
+    on_cycle: "_Attribute[types.OnCycle]" = _Attribute()
+    index: "_Attribute[int]" = _Attribute()
+    chosen: "_Attribute[int | None]" = _Attribute()
+    transitions: "_Attribute[tuple[types.Transition | None, ...]]" = _Attribute()
     if TYPE_CHECKING:
-        # For editors: `__getattr__` finds these.
-        index: int
-        chosen: "int | None"
-        transitions: "tuple[types.Transition | None, ...]"
 
         def next(self) -> None: ...
         def previous(self) -> None: ...
         def goto(self, step: "int | Animation") -> None: ...
+    else:
+        next = _Attribute()
+        previous = _Attribute()
+        goto = _Attribute()
+
+    # A Playlist counts them, for a Player's `on_cycle`. Without one, the time tells.
+    laps_ended: int
 
     def __init__(
         self,
@@ -42,78 +50,81 @@ class Sequence(Effect):
         **options: "types.Unpack[types.Options]",
     ) -> None:
         self._fade = millis("crossfade", crossfade, 0, 3600)
-        self.plays_once = not loop
+        self._ends = not loop
+        self._playlist: "types.Playlist | None" = None
         animations: "list[Animation]" = []
         lengths: "list[int]" = []
-        total = 0
-        # Taken on trust: if they aren't, the Playlist reads them, or says what is wrong.
-        pairs: "tuple[tuple[Animation, float], ...]" = steps  # type: ignore[assignment]
-        try:
-            for animation, seconds in pairs:
-                length = millis("", seconds, crossfade or 0.001, 518400 - total // 1000)
-                fades_into_itself = crossfade and animation is pairs[len(lengths) - 1][0]
-                if isinstance(animation, Animation) and not fades_into_itself:
+        # It keeps the plain steps: timed, and not fading into themselves.
+        for step in steps:
+            if isinstance(step, (tuple, list)) and len(step) == 2:
+                animation, seconds = step
+                if (
+                    isinstance(animation, Animation)
+                    and isinstance(seconds, (int, float))
+                    and (crossfade or 0.001) <= seconds <= 518400 - sum(lengths) // 1000
+                    and not (crossfade and animations and animation is animations[-1])
+                ):
                     animations.append(animation)
-                    lengths.append(length)
-                    total += length
-        except Exception:
-            pass
-        if options or type(loop) is not bool or not 0 < len(steps) == len(lengths):
-            from ._playlist import from_arguments
+                    lengths.append(millis("", seconds))
+        if (
+            options
+            or type(loop) is not bool
+            or not 0 < len(steps) == len(lengths)
+            or (crossfade and animations[0] is animations[-1])
+        ):
+            # It reads them all again, and says what is wrong with any.
+            from ._steps import read
 
-            self._playlist = from_arguments(self, steps, crossfade, loop, **options)
-            animations = self._playlist.parts()
-        self._animations, self._lengths, self._total = tuple(animations), lengths, total
+            self._playlist = read(self, steps, crossfade, loop, **options)
+            animations = self._playlist.animations
+        self._animations, self._lengths = tuple(animations), lengths
+        self._total, self._seen = sum(lengths), 0
 
-    def __getattr__(self, name: str) -> object:
-        """Finds the names that need a Playlist, and loads one."""
-        if name not in "next previous goto index chosen transitions".split():
-            raise AttributeError("a Sequence has no " + name)
+    def playlist(self) -> "types.Playlist":
+        """Its workings. A plain Sequence makes them only when it is first steered."""
         if not self._playlist:
-            from ._playlist import carrying_on
+            from ._steering import carry_on
 
-            self._playlist = carrying_on(self, self._lengths, self._fade, self._seen)
-        return getattr(self._playlist, name)
+            self._playlist = carry_on(self, self._lengths, self._fade, self._seen)
+        return self._playlist
+
+    @property
+    def plays_once(self) -> bool:
+        return self._playlist.plays_once if self._playlist else self._ends
 
     def parts(self) -> "tuple[Animation, ...]":
         """Each step's animation, in the order that `goto` and `index` count."""
         return self._animations
 
     def changed(self, name: str) -> None:
-        if type(self) is Sequence:
-            raise AttributeError("a Sequence has no %s; set it on one of its parts()" % name)
+        from ._attributes import refuse
 
-    def loop_ms(self, frame: "Frame") -> int:
+        refuse(self, name)
+
+    def loop_ms(self, frame: "types.Frame") -> int:
         return self._playlist.loop_ms(frame) if self._playlist else self._total
 
-    def set_up(self, frame: "Frame") -> None:
+    def set_up(self, frame: "types.Frame") -> None:
         if self._playlist:
             return self._playlist.set_up(frame)
         for animation in self._animations:
             set_up(animation, frame.spare() if self._fade else frame)
 
-    def draw(self, frame: "Frame", ms: int) -> None:
+    def draw(self, frame: "types.Frame", ms: int) -> None:
         if self._playlist:
             return self._playlist.draw(frame, ms)
         self._seen = ms
-        lengths = self._lengths
+        animations, lengths = self._animations, self._lengths
         index = 0
-        into = min(ms, self._total) if self.plays_once else ms % self._total
+        into = min(ms, self._total) if self._ends else ms % self._total
         while into >= lengths[index] and index < len(lengths) - 1:
             into -= lengths[index]
             index += 1
         if into < self._fade and into != ms:
-            self._animations[index - 1].draw(frame, lengths[index - 1] + into)
+            animations[index - 1].draw(frame, lengths[index - 1] + into)
             spare = frame.spare()
             spare.clear()
-            self._animations[index].draw(spare, into)
+            animations[index].draw(spare, into)
             frame.mix(spare, fraction(into, self._fade) + 128 >> 8)
         else:
-            self._animations[index].draw(frame, into)
-
-
-guard(
-    Sequence,
-    "crossfade loop transition transitions shuffle seed on_step on_cycle index chosen plays_once"
-    " laps_ended",
-)
+            animations[index].draw(frame, into)

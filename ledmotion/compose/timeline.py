@@ -2,6 +2,7 @@
 
 from ledmotion._basics import LONGEST, fraction, guard, millis
 from ledmotion.animation import set_up
+from ledmotion.compose import _Attribute
 from ledmotion.compose._callbacks import call, callback
 from ledmotion.compose._modifier import Composite
 from ledmotion.compose._time import check_total, elapsed, repeats
@@ -15,6 +16,8 @@ if TYPE_CHECKING:
     from ledmotion.compose.region import Window
     from ledmotion.frame import Frame
     from ledmotion.types import Level
+
+    from . import _types as types
 
 # How near the start a jump back must land to count as starting again, with its first cues.
 _RESTART_MS = 250
@@ -59,6 +62,9 @@ class Timeline(Composite):
 
     It lasts for `duration`, or until its last clip or cue. `loop` may be a number of times.
     """
+
+    loop: "types.Fixed" = _Attribute()
+    duration: "types.Fixed" = _Attribute()
 
     # It wraps at 2**24.
     laps_ended = 0
@@ -215,4 +221,4 @@ class Timeline(Composite):
                 clip.layer.lay_on(frame, into, amount + 128 >> 8, None, self._painted)
 
 
-guard(Timeline, "loop duration laps_ended")
+guard(Timeline, "laps_ended")

@@ -190,15 +190,88 @@ def test_a_colour_or_a_period_is_refused_but_a_subclass_may_have_them(name, valu
         assert getattr(own, name)
 
 
-def test_what_is_fixed_refuses_an_assignment():
-    for made, names in (
-        (Sequence((Ramp(), 1)), "crossfade loop transition shuffle seed on_step on_cycle index"),
-        (Timeline(), "loop duration laps_ended"),
-        (rising(), "values ease loop loops total_ms"),
-    ):
-        for name in names.split():
-            with pytest.raises(AttributeError, match=name):
-                setattr(made, name, 1)
+FIXED = """
+from ledmotion import Keyframes, Sequence, Timeline
+from ledmotion.effects import Solid
+
+OPTIONS = "crossfade loop transition shuffle seed index chosen transitions"
+for cls, given, names in (
+    (Sequence, [(Solid(1), 1)], OPTIONS),
+    (Sequence, [(Solid(1), None)], OPTIONS),
+    (Timeline, [], "loop duration"),
+    (Keyframes, [{0: 1}], "ease loop"),
+):
+    class Own(cls):
+        def __init__(self):
+            for name in names.split():
+                setattr(self, name, name)
+            super().__init__(*given)
+
+    for name in names.split():
+        assert getattr(Own(), name) == name, "a subclass may use any name"
+        try:
+            setattr(cls(*given), name, 1)
+        except AttributeError as error:
+            assert "%s's %s can't be changed" % (cls.__name__, name) in str(error)
+        else:
+            print(name, "was taken")
+for made, name in ((Sequence((Solid(1), 1)), "plays_once"), (Keyframes({0: 1}), "values")):
+    try:
+        setattr(made, name, 1)
+    except AttributeError:
+        print("refused")
+"""
+
+CALLBACKS = """
+from ledmotion import Frame, Sequence
+from ledmotion.effects import Solid
+
+for options in ({}, {"seed": 1}):
+    for start in (0, 500):
+        show, heard = Sequence((Solid(1), 1), (Solid(2), 1), **options), []
+        if start:
+            show.draw(Frame(1), start)
+        show.on_step, show.on_cycle = heard.append, lambda: heard.append(9)
+        for ms in (start, 1000, 2000):
+            show.draw(Frame(1), ms)
+        show.on_step = None
+        show.draw(Frame(1), 3000)
+        print(heard, show.on_step, show.index)
+try:
+    show.on_cycle = 5
+except TypeError as error:
+    print("on_cycle must be a function" in str(error))
+"""
+
+
+@pytest.mark.parametrize("interpreter", ["cpython", "micropython"])
+def test_what_is_fixed_refuses_an_assignment(interpreter):
+    assert interpreters.run(interpreter, FIXED) == ["refused"] * 2
+
+
+@pytest.mark.parametrize("interpreter", ["cpython", "micropython"])
+def test_a_sequence_obeys_new_callbacks(interpreter):
+    expected = ["[0, 1, 9, 0] None 1", "[1, 9, 0] None 1"] * 2 + ["True"]
+    assert interpreters.run(interpreter, CALLBACKS) == expected
+
+
+def test_a_desktop_also_guards_what_only_the_package_reads():
+    for made, name in ((Timeline(), "laps_ended"), (rising(), "loops"), (rising(), "total_ms")):
+        with pytest.raises(AttributeError, match=name):
+            setattr(made, name, 1)
+
+
+def test_a_subclass_can_wrap_a_sequences_buttons():
+    class Skipper(Sequence):
+        playlist = "its own"
+
+        def next(self):
+            super().next()
+            super().next()
+
+    show = Skipper(*[(Ramp(), 1) for _ in range(3)])
+    show.next()
+    assert show.index == 2 and show.previous == show.previous and not hasattr(show, "seed")
 
 
 def test_parts_reach_every_animation_of_a_show():

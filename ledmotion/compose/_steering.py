@@ -1,0 +1,91 @@
+"""What moves a Sequence, besides time, and what can be asked of it."""
+
+from ledmotion._basics import number
+from ledmotion.animation import Animation
+from ledmotion.compose._playlist import Playlist
+from ledmotion.compose.sequence import Sequence
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from . import _types as types
+
+
+def carry_on(sequence: Sequence, lengths: "list[int]", fade: int, ms: int) -> Playlist:
+    """The Playlist for a plain Sequence, whose last frame was at `ms`."""
+    arrival = None
+    if fade:
+        from ledmotion.transitions.crossfade import Crossfade
+
+        arrival = Crossfade(fade / 1000)
+    animations = list(sequence.parts())
+    playlist = Playlist(
+        sequence, animations, lengths, [arrival] * len(lengths), int(sequence.plays_once)
+    )
+    # Every step has its length, so no frame is needed.
+    playlist.start_at(None, ms)
+    if ms:
+        playlist.call_back()  # to no one, so that a new `on_step` waits for the next step
+    return playlist
+
+
+def steering_of(sequence: Sequence) -> "Steering":
+    # By the class, because a subclass may have a `playlist` of its own.
+    playlist = Sequence.playlist(sequence)
+    playlist.steering = playlist.steering or Steering(playlist)
+    return playlist.steering
+
+
+class Steering:
+    """A Sequence passes on its names to this."""
+
+    # The step that `next`, `previous` or `goto` last went to.
+    chosen: "int | None" = None
+
+    def __init__(self, playlist: Playlist) -> None:
+        self._playlist = playlist
+
+    def __getattr__(self, name: str) -> object:
+        """`index`, `on_step` and `on_cycle` are the Playlist's."""
+        return getattr(self._playlist, name)
+
+    @property
+    def transitions(self) -> "tuple[types.Transition | None, ...]":
+        """The transition by which each step arrives, or None for a cut."""
+        return tuple(self._playlist.arrivals)
+
+    def listen(self, name: str, function: object) -> None:
+        """Sets `on_step` or `on_cycle`."""
+        from ._callbacks import callback
+
+        setattr(self._playlist, name, None if function is None else callback(name, function))
+
+    def next(self) -> None:
+        """Moves on to the next step. On the very last, it does nothing."""
+        playlist = self._playlist
+        if not playlist.is_at_end:
+            playlist.leave()
+            playlist.forward()
+            self.chosen = playlist.index
+
+    def previous(self) -> None:
+        """Goes back a step. On the very first of a Sequence that ends, starts that again."""
+        playlist = self._playlist
+        playlist.leave()
+        if playlist.place:
+            playlist.move(playlist.lap, playlist.place - 1)
+        elif playlist.lap or not playlist.times:
+            playlist.move(max(0, playlist.lap - 1), len(playlist.order) - 1)
+        self.chosen = playlist.index
+
+    def goto(self, step: "int | Animation") -> None:
+        """Starts a step, given by its number from 0 or by its animation."""
+        playlist = self._playlist
+        animations = playlist.animations
+        if isinstance(step, Animation):
+            if step not in animations:
+                raise ValueError("this %s is no step of the Sequence" % type(step).__name__)
+            step = animations.index(step)
+        number("step", step, -len(animations), len(animations) - 1, True)
+        playlist.leave()
+        playlist.move(playlist.lap, playlist.order.index(step % len(animations)))
+        self.chosen = playlist.index
