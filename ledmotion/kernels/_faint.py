@@ -9,12 +9,16 @@ if TYPE_CHECKING:
     from collections.abc import Sequence
 
 
-def faint(colors: bytearray, at: int, gamma: float) -> "list[int]":
-    """Which channels of the dark pixel that starts at `at` stay off."""
-    light = colors[at] ** gamma, colors[at + 1] ** gamma, colors[at + 2] ** gamma
+def mend(
+    colors: bytearray, at: int, gamma: float, counts: bytearray, start: int, order: "Sequence[int]"
+) -> None:
+    """Mends the dark pixel at `at` in `colors`, whose counts lie `order` bytes after `start`."""
+    light = colors[at] ** gamma + colors[at + 1] ** gamma + colors[at + 2] ** gamma
     # Never a whole count, which a quarter can be with a gamma other than 2.
-    most = min(sum(light), 4 * 255 ** (gamma - 1))
-    return [channel for channel in (0, 1, 2) if 0 < 4 * light[channel] <= most]
+    most = min(light, 4 * 255 ** (gamma - 1))
+    for channel in (0, 1, 2):
+        if 0 < 4 * colors[at + channel] ** gamma <= most:
+            counts[start + order[channel]] = 0
 
 
 def drop(
@@ -25,5 +29,4 @@ def drop(
         r, g, b = order[0], order[1], order[2]
         for at in range(0, len(counts), bpp):
             if 1 < counts[at + r] + counts[at + g] + counts[at + b] < 5:
-                for channel in faint(colors, at, gamma):
-                    counts[at + order[channel]] = 0
+                mend(colors, at, gamma, counts, at, order)

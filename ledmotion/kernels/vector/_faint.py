@@ -1,7 +1,7 @@
 """The bytes of `kernels._faint` for the square law, in place on ulab or NumPy."""
 
 from ledmotion.kernels import ALL
-from ledmotion.kernels._faint import faint
+from ledmotion.kernels._faint import mend
 from ledmotion.kernels.vector import FULL, Kernels, np
 
 TYPE_CHECKING = False
@@ -13,6 +13,8 @@ _FOUR_SHORT = np.array([255 - 4], dtype=np.uint8)
 _QUARTER = np.array([64], dtype=np.uint8)
 # A quarter of 252 to 255, which is what one to four counts come to with `_FOUR_SHORT`.
 _DARK = bytes([63])
+# Where the counts of R, G and B are among the bytes of a pixel's words.
+_HIGH_BYTES = (1, 3, 5)
 
 
 class Faint:
@@ -45,8 +47,7 @@ class Faint:
         for _ in range(left):
             pixel = marks.find(_DARK, pixel + 1)
             at = pixel * kernels.bpp
-            for channel in faint(source[0], at, 2):
-                kernels.b_bytes[2 * (at + channel) + 1] = 0
+            mend(source[0], at, 2, kernels.b_bytes, 2 * at, _HIGH_BYTES)
 
     def _drop_all(self, kernels: Kernels, colors: "Array") -> None:
         # The high byte of a dark pixel's sum is 0. Taken from 0, it alone borrows nothing.
