@@ -1,5 +1,7 @@
 """Stars that swell and fade."""
 
+from array import array
+
 from ledmotion import Effect, Frame, settings, wave8
 from ledmotion.paint import noise16, prepared
 
@@ -17,42 +19,48 @@ class Twinkle(Effect):
     periods_in_loop = 0
 
     @prepared
-    def stars(self, frame: Frame) -> "tuple[int, list[list[int]]]":
-        """The seed, and stars that each keep to a run of pixels, so none cuts another short."""
-        stars, first, pixels = [], 0, len(frame)
+    def stars(self, frame: Frame) -> "tuple[int, list[array[int]]]":
+        """The seed, and an array for each fact about the stars. A list for each star is larger."""
+        pixels = len(frame)
         count = min(pixels, self.count or max(4, pixels // 4))
+        paces, starts, edges = array("B"), array("H"), array("i", [0])
         for star in range(count):
-            room, spare = divmod(pixels - first, count - star)
+            chance = noise16(self.seed, star)
+            paces.append(11 + chance % 11)
+            starts.append(chance >> 2)
+            # Each keeps to a run of pixels, so none cuts another short.
+            room, spare = divmod(pixels - edges[star], count - star)
             if spare and star % 2 == 0:
                 room += 1
-            chance = noise16(self.seed, star)
-            stars.append([11 + chance % 11, chance >> 2, first, room, -1, 0, 0])
-            first += room
-        return self.seed, stars
+            edges.append(edges[star] + room)
+        # The life that each is in, and its first byte and its colour in that life.
+        lives, places, picks = [array(kind, [-1] * count) for kind in "hih"]
+        return self.seed, [paces, starts, edges, lives, places, picks]
 
     @prepared
     def inks(self, frame: Frame) -> "list[bytes]":
         return [frame.pack(ink) for ink in self.palette.inks] if self.palette else []
 
     def draw(self, frame: Frame, ms: int) -> None:
-        seed, stars = self.stars(frame)
+        seed, (paces, starts, edges, lives, places, picks) = self.stars(frame)
         inks = self.inks(frame) or [frame.pack(self.ink())]
         buffer, colors, is_slow = frame.buffer, len(inks), self.period > 10
         # A life is 2**14 of a star's clock, and every clock comes round when `now` does.
         now, between = divmod(self.phase(ms), 64)
         now |= (self.turn(ms) & 0x3FFF) << 10
         frame.clear()
-        for star in stars:
-            pace, start, first, room, life, at, ink = star
-            clock = now * pace + start & 0xFFFFFF
-            if clock >> 14 != life:
+        for star in range(len(paces)):
+            clock = now * paces[star] + starts[star] & 0xFFFFFF
+            if clock >> 14 != lives[star]:
+                first = edges[star]
                 chance = noise16(seed, clock >> 14, first)
-                at, ink = (first + (chance >> 4) % room) * frame.bpp, chance % 251
-                star[4], star[5], star[6] = clock >> 14, at, ink
+                places[star] = (first + (chance >> 4) % (edges[star + 1] - first)) * frame.bpp
+                lives[star], picks[star] = clock >> 14, chance % 251
             if is_slow:  # the table is quicker, but a slow star would show its steps
-                level = wave8((clock << 2) + (between * pace >> 4)) + 1
+                level = wave8((clock << 2) + (between * paces[star] >> 4)) + 1
             else:
                 level = SWELL[clock >> 6 & 255] + 1
-            for value in inks[ink % colors]:
+            at = places[star]
+            for value in inks[picks[star] % colors]:
                 buffer[at] = value * level >> 8
                 at += 1

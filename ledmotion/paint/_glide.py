@@ -17,7 +17,6 @@ def glide(frame: "types.Frame", other: "types.Frame", amount: int) -> None:
         for at in range(span):
             # Steps of the golden ratio spread evenly. Both ends match, so a reversal is exact.
             row.extend(bytes([min(at, span - 1 - at) * 158 + 128 & 255]) * frame.bpp)
-        rounding = bytearray(bytes(row) * (len(frame) // span))
-        _mixers[key] = kernels.glide.mix, frame.kernels.plane(rounding)
+        _mixers[key] = kernels.glide.mix, frame.kernels.plane(row)
     mix, rounding = _mixers[key]
     mix(frame.kernels, frame.plane, other.plane, amount, rounding)

@@ -6,7 +6,11 @@ if TYPE_CHECKING:
 
 
 def mix(kernels: "Kernels", plane: "Plane", other: "Plane", amount: int, rounding: "Plane") -> None:
-    """Moves `amount` out of 256 of the way to `other`. A `rounding` of 128 is to the nearest."""
+    """Moves `amount` out of 256 of the way to `other`.
+
+    `rounding` has one row, which serves for every row. 128 is to the nearest.
+    """
+    row = len(rounding)
     for i in range(len(plane)):
         value = plane[i]
-        plane[i] = value + ((other[i] - value) * amount + rounding[i] >> 8)
+        plane[i] = value + ((other[i] - value) * amount + rounding[i % row] >> 8)

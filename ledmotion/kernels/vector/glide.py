@@ -12,5 +12,7 @@ def mix(kernels: "Kernels", plane: "Plane", other: "Plane", amount: int, roundin
     a -= values
     kernels.word[0] = amount
     a *= kernels.factor
-    a += rounding[1]
+    row = rounding[1]
+    rows = a.reshape((len(a) // len(row), len(row)))
+    rows += row
     values += kernels.a_high
