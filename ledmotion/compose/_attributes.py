@@ -40,7 +40,7 @@ def assign(attribute: "types.Attribute", owner: object, value: object) -> None:
 
 def refuse(owner: object, name: str) -> None:
     """For `color` and `period`, which every animation takes, but a composition can't use."""
-    if name in ("color", "period") and _is_ours(owner):
+    if _is_ours(owner):
         raise AttributeError(
             "a %s has no %s; set it on one of its parts()" % (type(owner).__name__, name)
         )

@@ -2,34 +2,39 @@
 
 from ledmotion import kernels
 from ledmotion.animation import set_up
-from ledmotion.compose._stage import let_go, stage_for
+from ledmotion.frame import Frame
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ledmotion.animation import Animation
-    from ledmotion.frame import Frame
 
 
 class Stencil:
-    """Draws `mask` on a `frame` of its own, which is like `area`."""
+    """Draws `mask` on a frame of its own, which is like `area`."""
 
-    def __init__(self, mask: "Animation", area: "Frame") -> None:
-        self.mask = mask
+    def __init__(self, mask: "Animation", area: Frame) -> None:
+        self._mask = mask
         self._make(area)
 
-    def _make(self, area: "Frame") -> None:
-        self.frame = stage_for(area, area.width, area.height)
-        self._levels = kernels.mask.Mask(self.frame.buffer, len(area))
+    def _make(self, area: Frame) -> None:
+        frame = self._frame = Frame(*area.shape)
+        frame.places = area.places
+        self._levels = kernels.mask.Mask(frame.buffer, len(frame))
 
-    def fit(self, area: "Frame") -> None:
-        """Changes to the size of `area`."""
-        let_go(self.mask, self.frame)
-        self._make(area)
-        set_up(self.mask, self.frame)
+    def set_up(self, area: Frame) -> None:
+        if not area.is_like(self._frame):
+            # The Region that the layer plays has changed its size.
+            from ._changing import let_go
 
-    def mix(self, below: "Frame", top: "Frame", ms: int, amount: int) -> None:
+            let_go(self._mask, self._frame)
+            self._make(area)
+        set_up(self._mask, self._frame)
+
+    def mix(self, below: Frame, top: Frame, ms: int, amount: int) -> None:
         """Moves each pixel of `below` towards `top`, as far as the mask is lit there."""
-        self.frame.clear()
-        self.mask.draw(self.frame, ms)
+        if below.shape != self._frame.shape:
+            self.set_up(below)
+        self._frame.clear()
+        self._mask.draw(self._frame, ms)
         self._levels.brightest()
         self._levels.mix(below.kernels, below.plane, top.plane, amount)

@@ -6,6 +6,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
+    from ledmotion.frame import Frame
+
 
 def wrong_loop(loop: object) -> Exception:
     return ValueError("loop must be True, False or a number of times from 1, not %r" % (loop,))
@@ -48,4 +50,64 @@ def endless_step(number: int, animation: Animation) -> Exception:
     return ValueError(
         "step %d, %s, has no length of its own: give (animation, seconds), or"
         " (animation, None) to wait for next()" % (number, type(animation).__name__)
+    )
+
+
+# Timeline
+
+
+def too_late(at: float, length: int) -> Exception:
+    return ValueError("at=%s is too late for the Timeline's duration=%s" % (at, length / 1000))
+
+
+def long_fades(fade_in: float, fade_out: float, duration: "float | None") -> Exception:
+    return ValueError(
+        "fade_in=%s and fade_out=%s don't fit in duration=%s" % (fade_in, fade_out, duration)
+    )
+
+
+def endless_clip(number: int) -> Exception:
+    return ValueError(
+        "clip %d has no length of its own, and nothing ends after it starts: give it,"
+        " or the Timeline, a duration" % number
+    )
+
+
+# Keyframes
+
+
+def wrong_keyframes(values: object, loop: object) -> Exception:
+    if not isinstance(values, dict) or not values:
+        return TypeError("Keyframes needs {seconds: value, ...}, not %r" % (values,))
+    if loop not in (True, False):
+        return ValueError("loop must be True or False, not %r" % (loop,))
+    return ValueError("keyframes must be a millisecond or more apart, not %r" % list(values))
+
+
+def no_number(value: object) -> Exception:
+    return TypeError("these keyframes must be numbers, and %r isn't one" % (value,))
+
+
+# Layers and modifiers
+
+
+def no_layers() -> Exception:
+    return TypeError("Blend needs layers, as in Blend(Rainbow(), Sparkle(0xFFFFFF))")
+
+
+def wrong_region(value: object) -> Exception:
+    return TypeError("region must be (start, length) or (x, y, width, height), not %r" % (value,))
+
+
+def outside(region: object, right: int, bottom: int, frame: "Frame") -> Exception:
+    return ValueError(
+        "region %r needs %d×%d pixels, but there are %d×%d"
+        % (region, right, bottom, frame.width, frame.height)
+    )
+
+
+def no_length(name: str, animation: Animation) -> Exception:
+    return ValueError(
+        "%s needs a length, and %s has none: wrap it in Sequence((it, seconds))"
+        % (name, type(animation).__name__)
     )

@@ -1,8 +1,7 @@
 """Animations on top of one another."""
 
 from ledmotion.animation import checked, plays_once, set_up
-from ledmotion.compose._modifier import Composite
-from ledmotion.compose._options import Amount
+from ledmotion.compose._modifier import Amount, Composite
 from ledmotion.compose._time import common_loop
 from ledmotion.compose.layer import MODES, Layer, combiner
 from ledmotion.settings import Choice
@@ -27,22 +26,28 @@ class Blend(Composite):
 
     def __init__(self, *layers: "Animation", mode: str = "normal", opacity: "Level" = 1.0) -> None:
         if not layers:
-            raise TypeError("Blend needs layers, as in Blend(Rainbow(), Sparkle(0xFFFFFF))")
-        super().__init__(mode=mode, opacity=opacity)
-        for number, layer in enumerate(layers, 1):
-            checked("layer %d" % number, layer)
-        self._given = layers
-        self._layers = [each if isinstance(each, Layer) else Layer(each) for each in layers]
-        # A subclass with a `draw` of its own may be meaning to change the opacity there.
-        if mode == "normal" and opacity == 1 and type(self).draw is Blend.draw:
-            from ledmotion.compose._hidden import warn_of_hidden_layers
+            from ._mistakes import no_layers
 
-            warn_of_hidden_layers(self._layers)
+            raise no_layers()
+        super().__init__(mode=mode, opacity=opacity)
+        self._given = layers
+        self._layers: "list[Layer]" = []
+        hiding = 0
+        for number, each in enumerate(layers, 1):
+            layer = each if isinstance(each, Layer) else Layer(checked("layer %d" % number, each))
+            self._layers.append(layer)
+            if layer.is_opaque():
+                hiding = number
+        # A subclass with a `draw` of its own may be meaning to change the opacity there.
+        if hiding > 1 and mode == "normal" and opacity == 1 and type(self).draw is Blend.draw:
+            from ._hidden import warn_of_hidden_layers
+
+            warn_of_hidden_layers(hiding, self._layers[hiding - 1].animation)
 
     def changed(self, name: str) -> None:
         super().changed(name)
         self._combine = combiner(self.mode)
-        self._steady_amount = Blend.opacity.steady_reading(self, 256)
+        self._steady = Blend.opacity.steady(self)
 
     @property
     def plays_once(self) -> bool:
@@ -55,7 +60,9 @@ class Blend(Composite):
         return self._given
 
     def loop_ms(self, frame: "Frame") -> int:
-        staged = [each for layer in self._layers for each in layer.staged_parts(frame)]
+        staged = []
+        for layer in self._layers:
+            staged += layer.staged_parts(frame)
         return common_loop(staged, self.plays_once)
 
     def step_ms(self, frame: "Frame") -> int:
@@ -66,7 +73,7 @@ class Blend(Composite):
             set_up(layer, frame)
 
     def draw(self, frame: "Frame", ms: int) -> None:
-        opacity = self._steady_amount
+        opacity = self._steady
         if opacity is None:
             opacity = Blend.opacity.reading(self, ms, 256)
         amount, combine = 256, None

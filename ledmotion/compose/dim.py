@@ -1,7 +1,6 @@
 """A dimmer."""
 
-from ledmotion.compose._modifier import Modifier
-from ledmotion.compose._options import Amount
+from ledmotion.compose._modifier import Amount, Modifier
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -20,14 +19,14 @@ class Dim(Modifier):
 
     def changed(self, name: str) -> None:
         super().changed(name)
-        self._steady_level = Dim.level.steady_reading(self, 256)
+        self._steady = Dim.level.steady(self)
 
     def step_ms(self, frame: "Frame") -> int:
         return super().step_ms(frame) or Dim.level.total_ms(self)
 
     def draw(self, frame: "Frame", ms: int) -> None:
         self.animation.draw(frame, ms)
-        level = self._steady_level
+        level = self._steady
         if level is None:
             level = Dim.level.reading(self, ms, 256)
         if level < 256:

@@ -6,10 +6,6 @@ from ledmotion.compose import _Attribute
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Mapping
-
-    from ledmotion.types import RGBW, Color, Ease
-
     from . import _types as types
 
 
@@ -24,33 +20,35 @@ class Keyframes(Changing):
     loop: "types.Fixed" = _Attribute()
 
     # The values as colours, and as numbers out of `_scale`; each is made when it is first read.
-    _colors: "list[RGBW] | None" = None
+    _colors: "list[types.RGBW] | None" = None
     _numbers: "list[int] | None" = None
 
     def __init__(
         self,
-        values: "Mapping[float, float | Color]",
+        values: "types.Mapping[float, float | types.Color]",
         *,
-        ease: "Ease" = "linear",
+        ease: "types.Ease" = "linear",
         loop: bool = False,
     ) -> None:
-        if not isinstance(values, dict) or not values:
-            raise TypeError("Keyframes needs {seconds: value, ...}, not %r" % (values,))
-        if loop not in (True, False):
-            raise ValueError("loop must be True or False, not %r" % (loop,))
-        keys = {millis("a keyframe's seconds", at, 0): value for at, value in values.items()}
-        if len(keys) < len(values):
-            raise ValueError("keyframes must be a millisecond or more apart, not %r" % list(values))
+        keys = {}
+        if isinstance(values, dict):
+            for at in values:
+                keys[millis("a keyframe's seconds", at, 0)] = values[at]
+        if not keys or len(keys) < len(values) or loop not in (True, False):
+            from ._mistakes import wrong_keyframes
+
+            raise wrong_keyframes(values, loop)
         self._times = sorted(keys)
         self._values = [keys[at] for at in self._times]
         self.total_ms = self._times[-1]
         self.loops = loop and self.total_ms > 0
         self._ease = curve(ease)
-        if not all([isinstance(value, (int, float)) for value in self._values]):
-            self.color_at(0)
+        for value in self._values:
+            if not isinstance(value, (int, float)):
+                self.color_at(0)  # which checks them
 
     @property
-    def values(self) -> "list[float | Color]":  # type: ignore[override]
+    def values(self) -> "list[float | types.Color]":  # type: ignore[override]
         return self._values
 
     def _locate(self, ms: int) -> "tuple[int, int]":
@@ -85,16 +83,18 @@ class Keyframes(Changing):
         self._exact: "list[float]" = []
         for value in self._values:
             if not isinstance(value, (int, float)) or not -100000000 <= value <= 100000000:
-                raise TypeError("these keyframes must be numbers, and %r isn't one" % (value,))
+                from ._mistakes import no_number
+
+                raise no_number(value)
             self._exact.append(value)
-        largest = max([abs(value) for value in self._exact])
+        largest = max(max(self._exact), -min(self._exact))
         self._scale = 65536
         while self._scale > 1 and largest > 65536 // self._scale:
             self._scale >>= 1
         self._numbers = [round(value * self._scale) for value in self._exact]
         return self._numbers
 
-    def color_at(self, ms: int) -> "RGBW":
+    def color_at(self, ms: int) -> "types.RGBW":
         if not self._colors:
             self._colors = [
                 rgbw(value, "the keyframe at %s s" % (at / 1000))

@@ -53,10 +53,9 @@ class PingPong(Modifier):
         super().set_up(frame)
         check_total("PingPong", self.loop_ms(frame), 1)
         if not self.loop_ms(frame):
-            raise ValueError(
-                "PingPong needs a length, and %s has none: wrap it in Sequence((it, seconds))"
-                % type(self.animation).__name__
-            )
+            from ._mistakes import no_length
+
+            raise no_length("PingPong", self.animation)
 
     def draw(self, frame: "Frame", ms: int) -> None:
         animation = self.animation

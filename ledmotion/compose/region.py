@@ -24,9 +24,9 @@ class _Box(Setting):
 
     def checked(self, value: object) -> "tuple[int, ...]":
         if not isinstance(value, (tuple, list)) or len(value) not in (2, 4):
-            raise TypeError(
-                "region must be (start, length) or (x, y, width, height), not %r" % (value,)
-            )
+            from ._mistakes import wrong_region
+
+            raise wrong_region(value)
         names = "start length" if len(value) == 2 else "x y width height"
         for i, name in enumerate(names.split()):
             is_size = i >= len(value) // 2
@@ -44,10 +44,9 @@ class Window:
             box = (start, 0, length, frame.height) if frame.width > 1 else (0, start, 1, length)
         x, y, width, height = box
         if x + width > frame.width or y + height > frame.height:
-            raise ValueError(
-                "region %r needs %d×%d pixels, but there are %d×%d"
-                % (region, x + width, y + height, frame.width, frame.height)
-            )
+            from ._mistakes import outside
+
+            raise outside(region, x + width, y + height, frame)
         self.box, self.animation = box, animation
         self.stage = stage_for(frame, width, height)
         self._whole = (0, 0, width, height)

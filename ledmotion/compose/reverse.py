@@ -45,10 +45,9 @@ class Reverse(Modifier):
     def set_up(self, frame: "Frame") -> None:
         super().set_up(frame)
         if self.axis == "time" and not self.loop_ms(frame):
-            raise ValueError(
-                'axis="time" needs a length, and %s has none: wrap it in Sequence((it, seconds))'
-                % type(self.animation).__name__
-            )
+            from ._mistakes import no_length
+
+            raise no_length('axis="time"', self.animation)
 
     def draw(self, frame: "Frame", ms: int) -> None:
         animation, flipper = self.animation, self._flipper(frame)

@@ -1,7 +1,6 @@
 """A picture moved along."""
 
-from ledmotion.compose._modifier import Modifier
-from ledmotion.compose._options import Amount
+from ledmotion.compose._modifier import Amount, Modifier
 from ledmotion.frame._rows import place
 from ledmotion.settings import Flag
 

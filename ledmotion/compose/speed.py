@@ -2,8 +2,7 @@
 
 from ledmotion._basics import LONGEST, Changing
 from ledmotion.animation import later
-from ledmotion.compose._modifier import Modifier
-from ledmotion.compose._options import Amount
+from ledmotion.compose._modifier import Amount, Modifier
 from ledmotion.compose._time import divisor, elapsed
 
 TYPE_CHECKING = False

@@ -3,17 +3,13 @@
 from ledmotion._basics import LONGEST, fraction, guard, millis
 from ledmotion.animation import set_up
 from ledmotion.compose import _Attribute
-from ledmotion.compose._callbacks import call, callback
 from ledmotion.compose._modifier import Composite
 from ledmotion.compose._time import check_total, elapsed, repeats
 from ledmotion.compose.layer import Layer
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Sequence
-
     from ledmotion.animation import Animation
-    from ledmotion.compose.region import Window
     from ledmotion.frame import Frame
     from ledmotion.types import Level
 
@@ -30,7 +26,7 @@ class Painted:
         self._left = self._top = LONGEST
         self._right = self._bottom = 0
 
-    def add(self, window: "Window | None") -> bool:
+    def add(self, window: "types.Window | None") -> bool:
         """Takes in a window, or else the whole frame, and says whether that was all black."""
         left, top, right, bottom = window.box if window else (0, 0, LONGEST, LONGEST)
         right += left
@@ -49,14 +45,6 @@ class Painted:
         return was_black
 
 
-class _Clip:
-    """A layer and its times, in milliseconds. A `length` of 0 is the layer's own."""
-
-    def __init__(self, layer: Layer, start: int, length: int, rise: int, fall: int) -> None:
-        self.layer, self.start, self.length = layer, start, length
-        self.rise, self.fall = rise, fall
-
-
 class Timeline(Composite):
     """Plays clips at set times, later ones on top, and black where there are none.
 
@@ -73,6 +61,7 @@ class Timeline(Composite):
     # The time within the lap, and the time up to which cues have been called.
     _into = 0
     _cued = -1
+    _cues: "types.Cues | None" = None
 
     def __init__(self, *, loop: "bool | int" = False, duration: "float | None" = None) -> None:
         self._times = repeats(loop)
@@ -80,8 +69,8 @@ class Timeline(Composite):
         check_total("the Timeline", self._duration, self._times)
         # The end of the last clip or cue whose end is known.
         self._last = 0
-        self._clips: "list[_Clip]" = []
-        self._cues: "list[tuple[int, Callable[[], object]]]" = []
+        # Each clip's layer; its start, and its length, or 0 for the layer's own; and its two fades.
+        self._clips: "list[tuple[Layer, int, int, int, int]]" = []
         self._painted = Painted()
 
     def add(
@@ -95,7 +84,7 @@ class Timeline(Composite):
         mode: str = "over",
         opacity: "Level" = 1.0,
         mask: "Animation | None" = None,
-        region: "Sequence[int] | None" = None,
+        region: "types.Box | None" = None,
     ) -> Layer:
         """Adds a clip, whose own time starts at `at`, and returns its Layer.
 
@@ -105,70 +94,68 @@ class Timeline(Composite):
         length = 0 if duration is None else millis("duration", duration)
         rise, fall = millis("fade_in", fade_in, 0), millis("fade_out", fade_out, 0)
         if 0 < length < rise + fall:
-            raise ValueError(
-                "fade_in=%s and fade_out=%s don't fit in duration=%s"
-                % (fade_in, fade_out, duration)
-            )
+            from ._mistakes import long_fades
+
+            raise long_fades(fade_in, fade_out, duration)
         if region is not None:
-            from ledmotion.compose.region import Region
+            from .region import Region
 
             animation = Region(animation, region)
         layer = Layer(animation, mode=mode, opacity=opacity, mask=mask)
-        self._reach(start + length if length else 0)
-        self._clips.append(_Clip(layer, start, length, rise, fall))
+        if length:
+            check_total("the Timeline", self._duration or start + length, self._times)
+            self._last = max(self._last, start + length)
+        self._clips.append((layer, start, length, rise, fall))
         return layer
 
-    def cue(self, function: "Callable[[], object]", *, at: float) -> None:
+    def cue(self, function: "types.Callable[[], object]", *, at: float) -> None:
         """Calls `function()` each time that the Timeline reaches or passes `at`."""
-        callback("a cue", function)
+        from ._cues import Cues
+
         moment = self._moment(at, 0)
-        self._reach(moment)
-        place = len([cue for cue in self._cues if cue[0] <= moment])
-        self._cues = self._cues[:place] + [(moment, function)] + self._cues[place:]
+        check_total("the Timeline", self._duration or moment, self._times)
+        self._cues = self._cues or Cues()
+        self._cues.add(function, moment)
+        self._last = max(self._last, moment)
 
     def _moment(self, at: float, room: int) -> int:
         moment = millis("at", at, 0)
         if 0 < self._duration < moment + room:
-            raise ValueError(
-                "at=%s is too late for the Timeline's duration=%s" % (at, self._duration / 1000)
-            )
-        return moment
+            from ._mistakes import too_late
 
-    def _reach(self, end: int) -> None:
-        check_total("the Timeline", self._duration or end, self._times)
-        self._last = max(self._last, end)
+            raise too_late(at, self._duration)
+        return moment
 
     def _total(self, frame: "Frame") -> int:
         """The milliseconds of one lap."""
         total = self._duration or self._last
         if not self._duration:
-            for clip in self._clips:
-                own = 0 if clip.length else clip.layer.step_ms(frame)
+            for layer, start, length, _, _ in self._clips:
+                own = 0 if length else layer.step_ms(frame)
                 if own:
-                    total = max(total, clip.start + own)
+                    total = max(total, start + own)
         return min(total, LONGEST // (self._times or 1))
 
     @property
     def plays_once(self) -> bool:
         return self._times > 0
 
-    def parts(self) -> "Sequence[Layer]":
+    def parts(self) -> "list[Layer]":
         """The Layer of each clip, in the order in which they were added."""
-        return [clip.layer for clip in self._clips]
+        return [clip[0] for clip in self._clips]
 
     def loop_ms(self, frame: "Frame") -> int:
         return self._total(frame) * (self._times or 1)
 
     def set_up(self, frame: "Frame") -> None:
-        for clip in self._clips:
-            set_up(clip.layer, frame)
+        for layer in self.parts():
+            set_up(layer, frame)
         total = self._total(frame)
-        for i, clip in enumerate(self._clips):
-            if clip.start >= total:
-                raise ValueError(
-                    "clip %d has no length of its own, and nothing ends after it starts: give it,"
-                    " or the Timeline, a duration" % (i + 1)
-                )
+        for number, clip in enumerate(self._clips, 1):
+            if clip[1] >= total:
+                from ._mistakes import endless_clip
+
+                raise endless_clip(number)
 
     def _catch_up(self, frame: "Frame", ms: int, total: int) -> int:
         """Moves to `ms`, and returns how many laps began on the way."""
@@ -191,34 +178,25 @@ class Timeline(Composite):
         self.laps_ended = self.laps_ended + (laps > 0 or into == total and not ended) & 0xFFFFFF
         return laps
 
-    def _call_cues(self, laps: int) -> None:
-        """Calls each cue that was passed, once, in the order in which they were met."""
-        done, into, cues = self._cued, self._into, self._cues
-        self._cued = into
-        for moment, function in cues:
-            if moment > done and (laps or moment <= into):
-                call(function)
-        if laps:
-            for moment, function in cues:
-                if moment <= done and (laps > 1 or moment <= into):
-                    call(function)
-
     def draw(self, frame: "Frame", ms: int) -> None:
         total = self._total(frame) or 1
-        self._call_cues(self._catch_up(frame, ms, total))
+        laps = self._catch_up(frame, ms, total)
+        done, self._cued = self._cued, self._into
+        if self._cues:
+            self._cues.call(done, self._into, laps)
         now = self._into
         self._painted.clear()
-        for clip in self._clips:
-            into = now - clip.start
+        for layer, start, length, rise, fall in self._clips:
+            into = now - start
             if into < 0:
                 continue
-            length = clip.length or clip.layer.step_ms(frame) or total - clip.start
+            length = length or layer.step_ms(frame) or total - start
             # The very end is held, so there a clip that has just ended still shows.
             if into < length or into == length and now == total:
-                amount = fraction(into, clip.rise) if into < clip.rise else 65536
-                if length - into < clip.fall:
-                    amount = min(amount, fraction(length - into, clip.fall))
-                clip.layer.lay_on(frame, into, amount + 128 >> 8, None, self._painted)
+                amount = fraction(into, rise) if into < rise else 65536
+                if length - into < fall:
+                    amount = min(amount, fraction(length - into, fall))
+                layer.lay_on(frame, into, amount + 128 >> 8, None, self._painted)
 
 
 guard(Timeline, "laps_ended")

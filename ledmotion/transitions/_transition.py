@@ -1,6 +1,6 @@
 """The base of every transition."""
 
-from ledmotion._basics import fraction, millis
+from ledmotion._basics import fraction, millis, number
 from ledmotion.settings import Seconds, Setting
 from ledmotion.settings._setting import Adjustable, declared
 
@@ -14,8 +14,6 @@ if TYPE_CHECKING:
 
     # A transition, its name, or the seconds of a crossfade.
     TransitionLike: TypeAlias = "Transition | str | float"
-
-_NAMES = "crossfade through-black wipe slide dissolve iris blinds flare"
 
 
 def _curve_for(ease: "Ease") -> "Callable[[int], int] | None":
@@ -33,9 +31,9 @@ class _EaseSetting(Setting):
 
     @property
     def choices(self) -> "tuple[str, ...]":  # type: ignore[override]
-        families = " -quad -cubic -sine -expo -back -elastic -bounce".split(" ")
-        curves = [way + family for family in families for way in ("in", "out", "in-out")]
-        return tuple(["linear", "step"] + curves)
+        from ._names import eases
+
+        return eases()
 
     def checked(self, value: "Ease") -> "Ease":
         _curve_for(value)
@@ -84,15 +82,10 @@ def checked_transition(value: object) -> Transition:
     """The transition that `value` is, or names; a number is the seconds of a crossfade."""
     if isinstance(value, Transition):
         return value
-    from ledmotion import transitions
-
     if isinstance(value, (int, float)) and not isinstance(value, bool):
-        millis("a transition's seconds", value, 0, 3600)
-        return transitions.Crossfade(value)
-    if not isinstance(value, str) or value not in _NAMES.split():
-        raise ValueError(
-            "transition must be one such as transitions.Wipe(2), a crossfade's seconds, or one of"
-            " %s, not %r" % (_NAMES.split(), value)
-        )
-    name = "".join([word[0].upper() + word[1:] for word in value.split("-")])
-    return getattr(transitions, name)()
+        from .crossfade import Crossfade
+
+        return Crossfade(number("a transition's seconds", value, 0, 3600))
+    from ._names import named
+
+    return named(value)
