@@ -80,6 +80,10 @@ class Modifier(Composite):
         """Its parts, each with a frame like the one that it draws on."""
         return [(self.animation, self._stage(frame))]
 
+    def as_layer(self) -> "types.Layer | None":
+        """The Layer through which a Blend must lay it, if it is more than a whole picture."""
+        return None
+
     def cycles_from(self, frame: "types.Frame", ms: int) -> "types.Cycles | None":
         """The (animation, frame, ms) whose cycles are this one's, or None if it has its own."""
         return self.animation, self._stage(frame), ms

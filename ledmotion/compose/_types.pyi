@@ -13,6 +13,7 @@ from ledmotion.compose._cues import Cues as Cues
 from ledmotion.compose._masking import Stencil as Stencil
 from ledmotion.compose._playlist import Playlist as Playlist
 from ledmotion.compose._steering import Steering as Steering
+from ledmotion.compose.layer import Layer as Layer
 from ledmotion.compose.region import Window as Window
 from ledmotion.compose.sequence import Sequence as Sequence
 from ledmotion.compose.timeline import Painted as Painted

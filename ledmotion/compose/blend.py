@@ -1,18 +1,15 @@
 """Animations on top of one another."""
 
-from ledmotion.animation import checked, plays_once, set_up
-from ledmotion.compose._modifier import Amount, Composite
+from ledmotion.animation import checked, loop_ms, plays_once, set_up
+from ledmotion.animation._asking import step_ms
+from ledmotion.compose._modes import MODES, combiner
+from ledmotion.compose._modifier import Amount, Composite, Modifier
 from ledmotion.compose._time import common_loop
-from ledmotion.compose.layer import MODES, Layer, combiner
 from ledmotion.settings import Choice
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Sequence
-
-    from ledmotion.animation import Animation
-    from ledmotion.frame import Frame
-    from ledmotion.types import Level
+    from . import _types as types
 
 
 class Blend(Composite):
@@ -24,25 +21,29 @@ class Blend(Composite):
     mode = Choice("normal", MODES)
     opacity = Amount(1.0)
 
-    def __init__(self, *layers: "Animation", mode: str = "normal", opacity: "Level" = 1.0) -> None:
+    def __init__(
+        self, *layers: "types.Animation", mode: str = "normal", opacity: "types.Level" = 1.0
+    ) -> None:
         if not layers:
             from ._mistakes import no_layers
 
             raise no_layers()
         super().__init__(mode=mode, opacity=opacity)
-        self._given = layers
-        self._layers: "list[Layer]" = []
-        hiding = 0
-        for number, each in enumerate(layers, 1):
-            layer = each if isinstance(each, Layer) else Layer(checked("layer %d" % number, each))
-            self._layers.append(layer)
-            if layer.is_opaque():
-                hiding = number
+        self._animations = layers
+        # Each animation, and its Layer if it needs one. Most don't, and a Layer costs heap.
+        self._layers: "list[tuple[types.Animation, types.Layer | None]]" = []
+        hiding = None
+        for number, animation in enumerate(layers, 1):
+            checked("layer %d" % number, animation)
+            layer = animation.as_layer() if isinstance(animation, Modifier) else None
+            self._layers.append((animation, layer))
+            if number > 1 and (layer is None or layer.is_opaque()):
+                hiding = number, animation if layer is None else layer.animation
         # A subclass with a `draw` of its own may be meaning to change the opacity there.
-        if hiding > 1 and mode == "normal" and opacity == 1 and type(self).draw is Blend.draw:
+        if hiding and mode == "normal" and opacity == 1 and type(self).draw is Blend.draw:
             from ._hidden import warn_of_hidden_layers
 
-            warn_of_hidden_layers(hiding, self._layers[hiding - 1].animation)
+            warn_of_hidden_layers(*hiding)
 
     def changed(self, name: str) -> None:
         super().changed(name)
@@ -51,32 +52,49 @@ class Blend(Composite):
 
     @property
     def plays_once(self) -> bool:
-        for layer in self._given:
-            if not plays_once(layer):
+        for animation in self._animations:
+            if not plays_once(animation):
                 return False
         return True
 
-    def parts(self) -> "Sequence[Animation]":
-        return self._given
+    def parts(self) -> "tuple[types.Animation, ...]":
+        return self._animations
 
-    def loop_ms(self, frame: "Frame") -> int:
+    def loop_ms(self, frame: "types.Frame") -> int:
         staged = []
-        for layer in self._layers:
-            staged += layer.staged_parts(frame)
+        for animation, layer in self._layers:
+            staged += [(animation, frame)] if layer is None else layer.staged_parts(frame)
         return common_loop(staged, self.plays_once)
 
-    def step_ms(self, frame: "Frame") -> int:
-        return max([layer.step_ms(frame) for layer in self._layers])
+    def step_ms(self, frame: "types.Frame") -> int:
+        longest = 0
+        for animation in self._animations:
+            longest = max(longest, step_ms(animation, frame) or loop_ms(animation, frame))
+        return longest
 
-    def set_up(self, frame: "Frame") -> None:
-        for layer in self._layers:
-            set_up(layer, frame)
+    def set_up(self, frame: "types.Frame") -> None:
+        for animation, layer in self._layers:
+            if layer is None:
+                set_up(animation, frame.spare())
+            else:
+                set_up(layer, frame)
 
-    def draw(self, frame: "Frame", ms: int) -> None:
+    def draw(self, frame: "types.Frame", ms: int) -> None:
         opacity = self._steady
         if opacity is None:
             opacity = Blend.opacity.reading(self, ms, 256)
         amount, combine = 256, None
-        for layer in self._layers:
-            layer.lay_on(frame, ms, amount, combine)
+        for animation, layer in self._layers:
+            if layer is not None:
+                layer.lay_on(frame, ms, amount, combine)
+            elif amount > 255 and not combine:
+                frame.clear()
+                animation.draw(frame, ms)
+            else:
+                top = frame.spare()
+                top.clear()
+                animation.draw(top, ms)
+                if combine:
+                    combine(frame.kernels, frame.plane, top.plane)
+                frame.mix(top, amount)
             amount, combine = opacity, self._combine

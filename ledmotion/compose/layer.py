@@ -1,7 +1,7 @@
 """One layer of a Blend, or clip of a Timeline."""
 
-from ledmotion import kernels
 from ledmotion.animation import loop_ms, set_up
+from ledmotion.compose._modes import MODES, combiner
 from ledmotion.compose._modifier import Amount, Modifier, Part
 from ledmotion.settings import Choice
 from ledmotion.settings._setting import prepared
@@ -14,17 +14,8 @@ if TYPE_CHECKING:
 
     from . import _types as types
 
-MODES = (
-    "normal", "add", "subtract", "multiply", "screen", "overlay", "lighten", "darken", "difference",
-    "over",
-)  # fmt: skip
 # On black, every other mode gives the layer as it is.
 _DARKENING = ("subtract", "multiply", "overlay", "darken")
-
-
-def combiner(mode: "str | None") -> "types.Combiner | None":
-    """The kernel for `mode`; None for "normal", which needs none."""
-    return None if mode is None or mode == "normal" else getattr(kernels.modes, mode)
 
 
 class Layer(Modifier):
@@ -55,6 +46,9 @@ class Layer(Modifier):
         self._mask, self._mode = self.mask, self.mode
         self._combine = combiner(self._mode)
         self._steady = Layer.opacity.steady(self)
+
+    def as_layer(self) -> "Layer":
+        return self
 
     def is_opaque(self) -> bool:
         """Whether it hides all that is below. One that names its mode is taken at its word."""

@@ -13,6 +13,8 @@ if TYPE_CHECKING:
     from ledmotion.animation import Animation
     from ledmotion.frame import Frame
 
+    from . import _types as types
+
 
 class _Box(Setting):
     """`(start, length)` or `(x, y, width, height)`."""
@@ -84,6 +86,11 @@ class Region(Staged):
         if frame is not self._last_frame:
             self._last_window, self._last_frame = self._window(frame), frame
         return self._last_window
+
+    def as_layer(self) -> "types.Layer":
+        from .layer import Layer
+
+        return Layer(self)
 
     def _stage(self, frame: "Frame") -> "Frame":
         return self._window(frame).stage
