@@ -55,6 +55,13 @@ _FAMILIES = {
 }
 
 
+def names() -> "tuple[str, ...]":
+    """Every name that `ease=` takes."""
+    endings = " -quad -cubic -sine -expo -back -elastic -bounce".split(" ")
+    curves = [way + ending for ending in endings for way in ("in", "out", "in-out")]
+    return tuple(["linear", "step"] + curves)
+
+
 def family_of(ease: object) -> "Callable[[int], int]":
     """The curve that ends a name such as "out-bounce"."""
     for family, rise in _FAMILIES.items():

@@ -10,7 +10,7 @@ def __getattr__(name: str) -> "object":
 class _Attribute:
     """A name that is no setting, but must obey or refuse an assignment, on a board too.
 
-    Few programs use one, so all that it does is in `_attributes`.
+    Few programs use one, so all that it does is in `_attributes` and `_assigning`.
     """
 
     name = ""
@@ -21,6 +21,6 @@ class _Attribute:
         return read(self, owner)
 
     def __set__(self, owner: object, value: object) -> None:
-        from ._attributes import assign
+        from ._assigning import assign
 
         assign(self, owner, value)

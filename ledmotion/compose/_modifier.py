@@ -57,7 +57,7 @@ class Composite(Effect):
 
     def changed(self, name: str) -> None:
         if name in ("color", "period"):
-            from ._attributes import refuse
+            from ._assigning import refuse
 
             refuse(self, name)
 

@@ -42,26 +42,20 @@ class Steering:
     chosen: "int | None" = None
 
     def __init__(self, playlist: Playlist) -> None:
-        self._playlist = playlist
+        self.playlist = playlist
 
     def __getattr__(self, name: str) -> object:
         """`index`, `on_step` and `on_cycle` are the Playlist's."""
-        return getattr(self._playlist, name)
+        return getattr(self.playlist, name)
 
     @property
     def transitions(self) -> "tuple[types.Transition | None, ...]":
         """The transition by which each step arrives, or None for a cut."""
-        return tuple(self._playlist.arrivals)
-
-    def listen(self, name: str, function: object) -> None:
-        """Sets `on_step` or `on_cycle`."""
-        from ._callbacks import callback
-
-        setattr(self._playlist, name, None if function is None else callback(name, function))
+        return tuple(self.playlist.arrivals)
 
     def next(self) -> None:
         """Moves on to the next step. On the very last, it does nothing."""
-        playlist = self._playlist
+        playlist = self.playlist
         if not playlist.is_at_end:
             playlist.leave()
             playlist.forward()
@@ -69,7 +63,7 @@ class Steering:
 
     def previous(self) -> None:
         """Goes back a step. On the very first of a Sequence that ends, starts that again."""
-        playlist = self._playlist
+        playlist = self.playlist
         playlist.leave()
         if playlist.place:
             playlist.move(playlist.lap, playlist.place - 1)
@@ -79,7 +73,7 @@ class Steering:
 
     def goto(self, step: "int | Animation") -> None:
         """Starts a step, given by its number from 0 or by its animation."""
-        playlist = self._playlist
+        playlist = self.playlist
         animations = playlist.animations
         if isinstance(step, Animation):
             if step not in animations:

@@ -12,6 +12,7 @@ from ledmotion.compose import _Attribute
 from ledmotion.compose._cues import Cues as Cues
 from ledmotion.compose._masking import Stencil as Stencil
 from ledmotion.compose._playlist import Playlist as Playlist
+from ledmotion.compose._rewinding import Laps as Laps
 from ledmotion.compose._steering import Steering as Steering
 from ledmotion.compose.layer import Layer as Layer
 from ledmotion.compose.region import Window as Window

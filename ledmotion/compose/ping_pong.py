@@ -1,6 +1,5 @@
 """There and back."""
 
-from ledmotion.compose._flip import Flipper, axes
 from ledmotion.compose._modifier import Modifier
 from ledmotion.compose._rewinding import Laps
 from ledmotion.compose._time import check_total
@@ -10,6 +9,7 @@ from ledmotion.settings._setting import prepared
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ledmotion.animation import Animation
+    from ledmotion.compose._flip import Flipper
     from ledmotion.frame import Frame
 
 
@@ -27,7 +27,11 @@ class PingPong(Modifier):
 
     @prepared
     def _flipper(self, frame: "Frame") -> "Flipper | None":
-        return Flipper(frame, frame.width, frame.height) if self.flip else None
+        if not self.flip:
+            return None
+        from ._flip import Flipper
+
+        return Flipper(frame, frame.width, frame.height)
 
     def _stage(self, frame: "Frame") -> "Frame":
         flipper = self._flipper(frame)
@@ -65,6 +69,6 @@ class PingPong(Modifier):
         flipper = self._flipper(frame) if is_back else None
         if flipper:
             flipper.paint(animation, start + into)
-            flipper.put(frame, *axes("x", frame))
+            flipper.put(frame, True, frame.width == 1)
         else:
             animation.draw(frame, start + (length - 1 - into if is_back else into))

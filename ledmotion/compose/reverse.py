@@ -3,7 +3,6 @@
 from ledmotion.animation._asking import step_ms
 from ledmotion.compose._flip import Flipper, axes
 from ledmotion.compose._modifier import Modifier
-from ledmotion.compose._rewinding import Laps
 from ledmotion.settings import Choice
 from ledmotion.settings._setting import prepared
 
@@ -12,15 +11,26 @@ if TYPE_CHECKING:
     from ledmotion.animation import Animation
     from ledmotion.frame import Frame
 
+    from . import _types as types
+
 
 class Reverse(Modifier):
     """Flips `animation` end for end; or, with `axis="time"`, plays it backwards."""
 
     axis = Choice("x", ("x", "y", "both", "time"))
 
+    # Made once it is to play backwards.
+    _laps: "types.Laps | None" = None
+
     def __init__(self, animation: "Animation", *, axis: str = "x") -> None:
         super().__init__(animation, axis=axis)
-        self._laps = Laps()
+
+    def changed(self, name: str) -> None:
+        super().changed(name)
+        if self.axis == "time" and not self._laps:
+            from ._rewinding import Laps
+
+            self._laps = Laps()
 
     @prepared
     def _flipper(self, frame: "Frame") -> "Flipper | None":
@@ -34,7 +44,7 @@ class Reverse(Modifier):
         return None if self.axis == "time" else super().cycles_from(frame, ms)
 
     def cycle(self, frame: "Frame", ms: int) -> "tuple[int, int] | None":
-        return self._laps.place(ms) if self.axis == "time" else None
+        return self._laps.place(ms) if self._laps and self.axis == "time" else None
 
     def loop_ms(self, frame: "Frame") -> int:
         length = super().loop_ms(frame)
@@ -59,6 +69,6 @@ class Reverse(Modifier):
         length = self.loop_ms(frame) or 1
         if self.plays_once:
             animation.draw(frame, max(0, length - ms))
-        else:
+        elif self._laps:
             left = length - 1 - self._laps.move(ms, length)
             animation.draw(frame, self._laps.loop_start(animation, frame, length) + left)

@@ -97,7 +97,7 @@ class Sequence(Effect):
         return self._animations
 
     def changed(self, name: str) -> None:
-        from ._attributes import refuse
+        from ._assigning import refuse
 
         refuse(self, name)
 

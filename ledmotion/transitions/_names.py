@@ -1,4 +1,4 @@
-"""The words that name a transition or an ease."""
+"""The words that name a transition."""
 
 from ledmotion import transitions
 
@@ -13,9 +13,3 @@ def named(name: object) -> "transitions.Transition":
             " %s, not %r" % (_NAMES.split(), name)
         )
     return getattr(transitions, "".join([word[0].upper() + word[1:] for word in name.split("-")]))()
-
-
-def eases() -> "tuple[str, ...]":
-    families = " -quad -cubic -sine -expo -back -elastic -bounce".split(" ")
-    curves = [way + family for family in families for way in ("in", "out", "in-out")]
-    return tuple(["linear", "step"] + curves)

@@ -31,9 +31,9 @@ class _EaseSetting(Setting):
 
     @property
     def choices(self) -> "tuple[str, ...]":  # type: ignore[override]
-        from ._names import eases
+        from ledmotion._basics.ease_families import names
 
-        return eases()
+        return names()
 
     def checked(self, value: "Ease") -> "Ease":
         _curve_for(value)

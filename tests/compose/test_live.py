@@ -244,7 +244,7 @@ except TypeError as error:
 """
 
 
-@pytest.mark.parametrize("interpreter", ["cpython", "micropython"])
+@pytest.mark.parametrize("interpreter", ["cpython", "micropython", "feather"])
 def test_what_is_fixed_refuses_an_assignment(interpreter):
     assert interpreters.run(interpreter, FIXED) == ["refused"] * 2
 

@@ -125,4 +125,6 @@ TOPICS = ["." + each.name for each in pkgutil.iter_modules(plain.__path__) if ea
 def test_the_vector_kernels_take_the_calls_that_type_checkers_see(topic):
     seen = {each for each in calls(import_module(plain.__name__ + topic)) if each[0] != "Lanes"}
     seen -= {("Machine", "run", ("self",))}  # The vector one is bound when it is made.
-    assert set() < seen <= set(calls(import_module("ledmotion.kernels.vector" + topic)))
+    files = [topic, "._rare_modes"] if topic == ".modes" else [topic]
+    modules = [import_module("ledmotion.kernels.vector" + file) for file in files]
+    assert set() < seen <= {each for module in modules for each in calls(module)}

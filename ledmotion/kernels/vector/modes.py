@@ -1,14 +1,7 @@
 """Blend modes in place on ulab or NumPy. Each leaves its result in `top`, as `plain.modes` does."""
 
 from ledmotion.kernels.vector import FULL
-from ledmotion.kernels.vector._steps import (
-    ONE,
-    channels,
-    divide_by_255,
-    excess,
-    low_bytes,
-    shortfall,
-)
+from ledmotion.kernels.vector._steps import ONE, channels, divide_by_255, excess, shortfall
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -31,10 +24,6 @@ def add(kernels: "Kernels", bottom: "Plane", top: "Plane") -> None:
     result -= shortfall(kernels)
 
 
-def subtract(kernels: "Kernels", bottom: "Plane", top: "Plane") -> None:
-    kernels.store(top, excess(kernels, bottom[1], top[1]))
-
-
 def multiply(kernels: "Kernels", bottom: "Plane", top: "Plane") -> None:
     kernels.store(top, _product(kernels, bottom, top))
 
@@ -45,46 +34,9 @@ def screen(kernels: "Kernels", bottom: "Plane", top: "Plane") -> None:
     result += bottom[1]
 
 
-def overlay(kernels: "Kernels", bottom: "Plane", top: "Plane") -> None:
-    # Where the bottom is bright, invert both, multiply, and invert back: x * sign - bright.
-    result, b, bright, sign = top[1], kernels.b, kernels.b_high, channels(kernels).b_low
-    kernels.b_bytes[:] = kernels.zeros
-    b += bottom[1]
-    b += b
-    # Inverting the doubled bottom's low byte gives one more than twice the inverted bottom.
-    a = kernels.widen(sign)
-    sign -= sign
-    sign += ONE
-    sign -= bright
-    sign -= bright
-    doubled = low_bytes(kernels)
-    doubled *= sign
-    doubled -= bright
-    doubled -= bright
-    result *= sign
-    result -= bright
-    a *= result
-    kernels.store(top, divide_by_255(kernels))
-    result *= sign
-    result -= bright
-
-
 def lighten(kernels: "Kernels", bottom: "Plane", top: "Plane") -> None:
     result = top[1]
     result += excess(kernels, bottom[1], result)
-
-
-def darken(kernels: "Kernels", bottom: "Plane", top: "Plane") -> None:
-    result = top[1]
-    result -= excess(kernels, result, bottom[1])
-
-
-def difference(kernels: "Kernels", bottom: "Plane", top: "Plane") -> None:
-    result = top[1]
-    below = excess(kernels, bottom[1], result)
-    result -= bottom[1]
-    result += below
-    result += below
 
 
 def over(kernels: "Kernels", bottom: "Plane", top: "Plane") -> None:
@@ -106,3 +58,12 @@ def over(kernels: "Kernels", bottom: "Plane", top: "Plane") -> None:
     b, result = kernels.b, top[1]
     b *= bottom[1]
     result += b
+
+
+def __getattr__(name: str) -> object:
+    """Loads the rarer modes on first use."""
+    if name not in ("subtract", "overlay", "darken", "difference"):
+        raise AttributeError(name)
+    from . import _rare_modes
+
+    return getattr(_rare_modes, name)

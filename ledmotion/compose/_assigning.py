@@ -1,0 +1,37 @@
+"""Obeys or refuses an assignment to a name that is no setting of a composition."""
+
+from ledmotion.compose._attributes import CALLBACKS, METHODS, OWN, name_of
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from . import _types as types
+
+
+def assign(attribute: "types.Attribute", owner: object, value: object) -> None:
+    name = name_of(attribute, type(owner))
+    # A user's subclass may take any of the names for itself.
+    if name in METHODS or not _is_ours(owner):
+        setattr(owner, OWN + name, value)
+    elif name in CALLBACKS:
+        from ._callbacks import callback
+        from ._steering import steering_of
+
+        function = None if value is None else callback(name, value)
+        setattr(steering_of(owner).playlist, name, function)  # type: ignore[arg-type]
+    else:
+        way_out = "use goto()" if name in ("index", "chosen") else "make a new one"
+        raise AttributeError(
+            "a %s's %s can't be changed; %s" % (type(owner).__name__, name, way_out)
+        )
+
+
+def refuse(owner: object, name: str) -> None:
+    """For `color` and `period`, which every animation takes, but ours can't use."""
+    if _is_ours(owner):
+        raise AttributeError(
+            "a %s has no %s; set it on one of its parts()" % (type(owner).__name__, name)
+        )
+
+
+def _is_ours(owner: object) -> bool:
+    return type(owner).__module__.startswith("ledmotion.")
