@@ -82,8 +82,13 @@ def run(interpreter, code, heap=4_000_000):
     return done.stdout.splitlines()
 
 
+def without_warnings(lines):
+    """A board prints its warnings among the program's own lines, and CPython doesn't."""
+    return [line for line in lines if not line.startswith("ledmotion: ")]
+
+
 def assert_same_as_cpython(interpreter, name):
     """Checks that tests/board/NAME.py prints the same there as on CPython."""
     lines, expected = run(interpreter, program(name)), run("cpython", program(name))
     assert expected
-    assert lines == expected
+    assert without_warnings(lines) == expected

@@ -3,33 +3,31 @@
 A glyph is (advance, left, width, columns). A column is a byte for each 8 rows, top row in bit 0.
 """
 
-from ledmotion.files._source import Source
+from ledmotion.files import Source
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ledmotion.files._source import SourceLike
-
-    Glyph = tuple[int, int, int, bytes | bytearray]
+    from ledmotion.files import _types as types
 
 _INDEX = 17
 _ENTRY = 7
 
 
 class Font:
-    def __init__(self, data: "SourceLike") -> None:
+    def __init__(self, data: "types.SourceLike") -> None:
         source = self._source = Source(data, "font", b"LMFN")
         self.height = source.number(9, 2)
         self.gap = source.number(11, 1)
         self._field = source.number(12, 1)
         self._count = source.number(13, 4)
         # Spares a clock from looking its digits up again and again.
-        self._recent: "dict[str, Glyph | None]" = {}
+        self._recent: "dict[str, types.Glyph | None]" = {}
         room = (source.size - _INDEX) // _ENTRY
         if not 0 < self.height <= 4096 or self._field not in (1, 2) or self._count > room:
             source.fail()
         source.close()
 
-    def glyphs(self, characters: "set[str]") -> "dict[str, Glyph | None]":
+    def glyphs(self, characters: "set[str]") -> "dict[str, types.Glyph | None]":
         """Each character's glyph, or None if the font lacks it."""
         recent = self._recent
         found = {c: recent[c] if c in recent else self._find(ord(c)) for c in characters}
@@ -39,7 +37,7 @@ class Font:
         recent.update(found)
         return found
 
-    def _find(self, code: int) -> "Glyph | None":
+    def _find(self, code: int) -> "types.Glyph | None":
         number = self._source.number
         low, high = 0, self._count
         while low < high:
@@ -54,7 +52,7 @@ class Font:
                 high = middle
         return None
 
-    def _glyph(self, at: int) -> "Glyph":
+    def _glyph(self, at: int) -> "types.Glyph":
         source, field = self._source, self._field
         if at > source.size:
             source.fail()

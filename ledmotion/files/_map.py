@@ -3,21 +3,21 @@
 from array import array
 
 from ledmotion._basics import fraction
-from ledmotion.files._source import Source
+from ledmotion.files import Source
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ledmotion.files._source import SourceLike
+    from ledmotion.files import _types as types
 
 _HEADER = 21
 
 
-def load(data: "SourceLike", leds: int) -> "tuple[int, int, array[int]]":
+def load(data: "types.SourceLike", leds: int) -> "tuple[int, int, array[int]]":
     """The width, the height, and the pixel of each LED, for a target of `leds`."""
     return _grid(Source(data, "map", b"LMMP", 2), leds)
 
 
-def load_places(data: "SourceLike", leds: int) -> "tuple[array[int], array[int]]":
+def load_places(data: "types.SourceLike", leds: int) -> "tuple[array[int], array[int]]":
     """The pixel of each LED, and their places in the form of `Frame.places`."""
     source = Source(data, "map", b"LMMP", 2)
     width, height, pixels = _grid(source, leds)

@@ -48,10 +48,9 @@ class Map(Layout):
         self.width = count if width is None else number("width", width, 1, count, True)
         self.height, spare = divmod(count, self.width)
         if spare:
-            raise ValueError(
-                "order has %d entries, which don't fill rows of width=%d; end it with %d more of -1"
-                % (count, self.width, self.width - spare)
-            )
+            from ._mistakes import ragged
+
+            raise ragged(count, self.width)
 
     def _pixel_of(self, index: int) -> int:
         return self._pixels[index] if index < len(self._pixels) else -1
@@ -62,9 +61,9 @@ def _inverted(order: "types.Iterable[types.Entry]", leds: int) -> "tuple[array[i
     try:
         entries = iter(order)
     except TypeError:
-        raise TypeError(
-            "order must be a list of LED numbers, such as [2, 1, -1, 0], not %r" % (order,)
-        ) from None
+        from ._mistakes import not_an_order
+
+        raise not_an_order(order) from None
     small = hasattr(order, "__len__") and len(order) < 32768  # type: ignore[arg-type]
     pixels = array("h" if small else "i", b"\xff" * (leds * (2 if small else 4)))
     count = 0
@@ -77,10 +76,9 @@ def _inverted(order: "types.Iterable[types.Entry]", leds: int) -> "tuple[array[i
             if not (isinstance(led, int) and 0 <= led < leds):
                 number("order[%d]" % count, led, -1, leds - 1, True)
             if pixels[led] >= 0:
-                raise ValueError(
-                    "order[%d] and order[%d] both have LED %d; make one of them -1, a gap"
-                    % (pixels[led], count, led)
-                )
+                from ._mistakes import listed_twice
+
+                raise listed_twice(led, pixels[led], count)
             pixels[led] = count
         count += 1
         if count > 1000000:

@@ -60,22 +60,16 @@ class Matrix(Layout):
         count = number("width", width, 1, 1000000, True)
         count *= number("height", height, 1, 1000000 // width, True)
         if count != self.width:
-            hint = "; to use part of it, pass Segment(strip, 0, %d)" % count
-            raise ValueError(
-                "Matrix is %d×%d = %d pixels, but the strip has %d%s"
-                % (width, height, count, self.width, hint * (count < self.width))
-            )
+            from ._mistakes import wrong_size
+
+            raise wrong_size(width, height, self.width)
         if rotation not in (0, 90, 180, 270):
             raise ValueError("rotation must be 0, 90, 180 or 270, not %r" % (rotation,))
-        if not isinstance(tiles, (tuple, list)) or len(tiles) != 2:
-            raise TypeError("tiles must be (across, down), such as (2, 1), not %r" % (tiles,))
-        across = number("tiles[0]", tiles[0], 1, width, True)
-        down = number("tiles[1]", tiles[1], 1, height, True)
-        if width % across or height % down:
-            raise ValueError(
-                "tiles=%r can't split %d×%d evenly; give the width and height of the whole wall"
-                % (tiles, width, height)
-            )
+        across, down = tiles if isinstance(tiles, (tuple, list)) and len(tiles) == 2 else (0, 0)
+        if not (_divides(across, width) and _divides(down, height)):
+            from ._mistakes import wrong_tiles
+
+            raise wrong_tiles(tiles, width, height)
         self._panel = Route("", width // across, height // down, wiring, serpentine, origin)
         self._wall = Route("tile_", across, down, tile_wiring, tile_serpentine, tile_origin)
         self._rotation = rotation
@@ -92,3 +86,7 @@ class Matrix(Layout):
             x, y = y, self.height - 1 - x
         pixel = y * self.width + x
         return len(self) - 1 - pixel if self._rotation >= 180 else pixel
+
+
+def _divides(count: object, length: int) -> bool:
+    return isinstance(count, int) and count > 0 and length % count == 0

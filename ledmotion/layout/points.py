@@ -2,7 +2,7 @@
 
 from array import array
 
-from ledmotion.files._source import is_source
+from ledmotion.files import is_source
 from ledmotion.layout._layout import Layout
 
 TYPE_CHECKING = False
@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from collections.abc import Iterable, Sequence
 
     from ledmotion.driver._types import TargetLike
-    from ledmotion.files._source import SourceLike
+    from ledmotion.files._types import SourceLike
 
 
 class Points(Layout):
@@ -36,7 +36,11 @@ class Points(Layout):
                 words = _scaled(points)
         except MemoryError as error:
             raise self._too_big(error)
-        self.width = len(words) // 3 - 1
+        leds, self.width = self.width, len(words) // 3 - 1
+        if self.width < leds:
+            from ._mistakes import warn_of_unplaced
+
+            warn_of_unplaced(self.width, leds)
         self.frame_places = words
 
     def _pixel_of(self, index: int) -> int:

@@ -1,56 +1,73 @@
-"""Packs text art into the sprite format. Loaded only for a sprite that is written by hand."""
-
-import struct
+"""Pictures that are written by hand, as text art."""
 
 from ledmotion._basics import rgbw
+from ledmotion.sprites import look_up
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ledmotion.sprites._kinds import Key, Picture
+    from ledmotion.sprites import _types as types
 
 _MS_EACH = 250
 
 
-def pack(pictures: "tuple[Picture, ...]", colors: "Key | None") -> bytearray:
-    """Each picture is a string of lines or a list of rows. "." and " " are clear by default."""
-    art = _rows(pictures)
-    if not isinstance(colors, dict):
-        raise TypeError('colors must be a dict, such as {"#": 0xFF0000}, not %r' % (colors,))
-    if len(colors) > 255:
-        raise ValueError("colors can have up to 255 entries, not %d" % len(colors))
-    indexes = {".": 0, " ": 0}
-    palette = [(0, 0, 0, 0, 0)]
-    for key, color in colors.items():
-        if not isinstance(key, str) or len(key) != 1:
-            raise ValueError("each key of colors must be one character, not %r" % (key,))
-        indexes[key] = 0 if color is None else len(palette)
-        if color is not None:
-            palette.append(rgbw(color, "colors[%r]" % key) + (255,))
-    height = max([len(rows) for rows in art])
-    width = max([len(row) for rows in art for row in rows] + [0])
-    if not width:
-        raise ValueError("a Sprite's text art must have at least one character")
-    count = len(art)
-    at = 30 + 5 * len(palette)
-    data = bytearray(at + count * (8 + width * height))
-    shape = (len(palette), width, height, count, count * _MS_EACH)
-    struct.pack_into("<4sBIBBBHIIII", data, 0, b"LMSP", 1, len(data), 4, 1, 1, *shape)
-    data[30:at] = bytes([color[c] for c in range(5) for color in palette])
-    for i, rows in enumerate(art):
-        struct.pack_into("<II", data, at, i * _MS_EACH, (i + 1) * _MS_EACH)
-        at += 8
-        for y, row in enumerate(rows):
-            for x, c in enumerate(row):
-                if c not in indexes:
-                    raise ValueError(
-                        "row %d of picture %d has %r; add it to colors" % (y + 1, i + 1, c)
-                    )
-                data[at + y * width + x] = indexes[c]
-        at += width * height
-    return data
+class Art:
+    """Gives its pictures as a `Reel` does. "." and " " are clear by default."""
+
+    loops = True
+    # The picture in hand, and the bytes of each of its pixels.
+    _index = _bpp = -1
+
+    def __init__(self, pictures: "types.Pictures", colors: "types.Key | None") -> None:
+        art = _rows(pictures)
+        if not isinstance(colors, dict) or len(colors) > 255:
+            from ._mistakes import wrong_colors
+
+            raise wrong_colors(colors)
+        indexes = {".": 0, " ": 0}
+        palette = [(0, 0, 0, 0, 0)]
+        for key, color in colors.items():
+            if not isinstance(key, str) or len(key) != 1:
+                raise ValueError("each key of colors must be one character, not %r" % (key,))
+            indexes[key] = 0 if color is None else len(palette)
+            if color is not None:
+                palette.append(rgbw(color, "colors[%r]" % key) + (255,))
+        # A table for each channel, and then one for alpha.
+        self._palette = [bytes([color[c] for color in palette]) for c in range(5)]
+        self.height = height = max([len(rows) for rows in art])
+        self.width = width = max([len(row) for rows in art for row in rows] + [0])
+        if not width:
+            raise ValueError("a Sprite's text art must have at least one character")
+        self.count, self.duration = len(art), len(art) * _MS_EACH
+        self.alpha = bytearray(width * height)
+        self._stored = stored = bytearray(len(art) * width * height)
+        for i, rows in enumerate(art):
+            for y, row in enumerate(rows):
+                for x, c in enumerate(row):
+                    if c not in indexes:
+                        raise ValueError(
+                            "row %d of picture %d has %r; add it to colors" % (y + 1, i + 1, c)
+                        )
+                    stored[(i * height + y) * width + x] = indexes[c]
+
+    def pixels(self, ms: int, bpp: int) -> memoryview:
+        """The picture that shows at `ms`, with `bpp` bytes to a pixel."""
+        index = ms // _MS_EACH
+        if index != self._index or bpp != self._bpp:
+            area, palette = len(self.alpha), self._palette
+            if bpp != self._bpp:
+                self._view = memoryview(bytearray(area * bpp))
+            picture = memoryview(self._stored)[index * area : (index + 1) * area]
+            look_up(picture, palette[4], self.alpha, 0, 1)
+            for c in range(bpp):
+                table = palette[c]
+                if bpp == 3:
+                    table = bytes([min(v + w, 255) for v, w in zip(table, palette[3])])
+                look_up(picture, table, self._view, c, bpp)
+            self._index, self._bpp = index, bpp
+        return self._view
 
 
-def _rows(pictures: "tuple[Picture, ...]") -> "list[list[str]]":
+def _rows(pictures: "types.Pictures") -> "list[list[str]]":
     """Each picture's rows. Strings lose their blank first and last lines, and a shared indent."""
     art = []
     indent = 1 << 20
@@ -64,10 +81,9 @@ def _rows(pictures: "tuple[Picture, ...]") -> "list[list[str]]":
         ):
             rows = list(picture)
         else:
-            raise TypeError(
-                "a Sprite takes one file's path or bytes, or an argument of text art "
-                "(a string, or a list of rows) for each picture, not %r" % (picture,)
-            )
+            from ._mistakes import wrong_picture
+
+            raise wrong_picture(picture)
         art.append(rows)
     return [
         [row[indent:] for row in rows] if isinstance(picture, str) else rows

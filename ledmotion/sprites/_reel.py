@@ -1,12 +1,12 @@
 """Reads the package's own sprite format, which docs/text.md lays out, a picture at a time."""
 
 from ledmotion import kernels
-from ledmotion.files._source import Source
+from ledmotion.files import Source
+from ledmotion.sprites import look_up
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ledmotion.files._source import SourceLike
-    from ledmotion.kernels.plain.widen import Widen
+    from ledmotion.sprites import _types as types
 
 _HEADER = 30
 # A file up to this size is read once. A larger one stays on the drive.
@@ -21,9 +21,9 @@ class Reel:
     _start = _end = _bpp = 0
     _pixels: "bytearray | None" = None
     _view: memoryview
-    _widen: "Widen"
+    _widen: "types.Widen"
 
-    def __init__(self, data: "SourceLike") -> None:
+    def __init__(self, data: "types.SourceLike") -> None:
         source = self._source = Source(data, "sprite", b"LMSP")
         if source.data is None and source.size <= _SMALL:
             source.data = source.read(0, source.size)
@@ -109,23 +109,15 @@ class Reel:
         if channels < bpp and not palette:
             return self._widen.copy()
         if palette and alpha:
-            _look_up(stored, palette[channels], alpha, 0, 1)
+            look_up(stored, palette[channels], alpha, 0, 1)
         for c in range(min(bpp, channels)):
             if palette:
                 table = palette[c]
                 if channels > bpp:
                     limits = palette[4] if alpha else b"\xff" * len(table)
                     table = bytes([min(v + w, a) for v, w, a in zip(table, palette[3], limits)])
-                _look_up(stored, table, pixels, c, bpp)
+                look_up(stored, table, pixels, c, bpp)
             else:
                 for i in range(area):
                     value = stored[i * 4 + c] + stored[i * 4 + 3]
                     pixels[i * 3 + c] = min(value, alpha[i] if alpha else 255)
-
-
-def _look_up(
-    indexes: bytearray, table: "bytes | bytearray", target: bytearray, at: int, step: int
-) -> None:
-    for index in indexes:
-        target[at] = table[index]
-        at += step

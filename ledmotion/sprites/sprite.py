@@ -1,22 +1,14 @@
 """Still and animated pictures."""
 
 from ledmotion.animation import Effect, period_ms
-from ledmotion.files._source import is_source
 from ledmotion.paint import prepared
 from ledmotion.paint._ink import Ink, animations, prepare, spread, stencil
-from ledmotion.sprites import _kinds
+from ledmotion.sprites import Colors, Loop, Period, Pictures, Position
 from ledmotion.sprites._clock import Clock
-from ledmotion.sprites._reel import Reel
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ledmotion.animation import Animation
-    from ledmotion.frame import Frame
-    from ledmotion.kernels.plain.stencil import Stencil
-    from ledmotion.paint._ink import InkLike
-    from ledmotion.settings import Setting
-    from ledmotion.sprites._kinds import Key, Picture, Place
-    from ledmotion.types import Level
+    from ledmotion.sprites import _types as types
 
 
 class Sprite(Effect):
@@ -26,31 +18,31 @@ class Sprite(Effect):
         """The reel's milliseconds, unless it is one picture that stays for ever."""
         return self._reel.duration if self._reel.count > 1 or self.plays_once else 0
 
-    pictures: "Setting[tuple[Picture, ...], Picture | tuple[Picture, ...]]" = _kinds.Pictures(())
-    colors: "Setting[Key | None, Key | None]" = _kinds.Colors(None)
-    x = _kinds.Position(0)
-    y = _kinds.Position(0)
-    period: "Setting[float, Level | None]" = _kinds.Period(_own_period)
-    loop = _kinds.Loop(None)  # type: ignore[arg-type]
-    background: "Setting[InkLike | None, InkLike | None]" = Ink(None)
+    pictures: "types.Setting[types.Pictures, types.Picture | types.Pictures]" = Pictures(())
+    colors: "types.Setting[types.Key | None, types.Key | None]" = Colors(None)
+    x = Position(0)
+    y = Position(0)
+    period: "types.Setting[float, types.Level | None]" = Period(_own_period)
+    loop = Loop(None)  # type: ignore[arg-type]
+    background: "types.Setting[types.InkLike | None, types.InkLike | None]" = Ink(None)
 
-    _reel: Reel
+    _reel: "types.Art | types.Reel"
     _made_from: "tuple[object, object]" = (None, None)
     # The bytes to a pixel of the frame that it was last set up for.
     _bpp = 0
     # Copies of two settings that are often assigned, and that each frame reads.
-    _x: "Place" = 0
-    _y: "Place" = 0
+    _x: "types.Place" = 0
+    _y: "types.Place" = 0
 
     def __init__(
         self,
-        *pictures: "Picture",
-        colors: "Key | None" = None,
-        x: "Place" = 0,
-        y: "Place" = 0,
-        period: "Level | None" = None,
+        *pictures: "types.Picture",
+        colors: "types.Key | None" = None,
+        x: "types.Place" = 0,
+        y: "types.Place" = 0,
+        period: "types.Level | None" = None,
         loop: "bool | None" = None,
-        background: "InkLike | None" = None,
+        background: "types.InkLike | None" = None,
     ) -> None:
         super().__init__(
             pictures=pictures,
@@ -87,53 +79,43 @@ class Sprite(Effect):
         elif name in ("pictures", "colors"):
             self._load(self.pictures, self.colors)
 
-    def loop_ms(self, frame: "Frame") -> int:
+    def loop_ms(self, frame: "types.Frame") -> int:
         return self._paced(frame).length()
 
-    def cycle(self, frame: "Frame", ms: int) -> "tuple[int, int] | None":
+    def cycle(self, frame: "types.Frame", ms: int) -> "tuple[int, int] | None":
         clock = self._paced(frame)
         return (clock.into(ms), clock.period) if clock.period else None
 
-    def parts(self) -> "list[Animation]":
+    def parts(self) -> "list[types.Animation]":
         return animations(self.background)
 
-    def set_up(self, frame: "Frame") -> None:
+    def set_up(self, frame: "types.Frame") -> None:
         self._reel.pixels(0, frame.bpp)
         self._bpp = frame.bpp
         if self.height == 1 < frame.height and self.width == len(frame):
-            from ledmotion._basics.slips import warn
+            from ._mistakes import warn_of_one_row
 
-            warn(
-                "this Sprite is one row of %d pixels, so the matrix shows only its start; play it "
-                "on the bare Strip, or convert it with --size %dx%d"
-                % (self.width, frame.width, frame.height)
-            )
+            warn_of_one_row(self.width, frame.width, frame.height)
         prepare(self.background, frame)
 
-    def _load(self, pictures: "tuple[Picture, ...]", colors: "Key | None") -> None:
+    def _load(self, pictures: "types.Pictures", colors: "types.Key | None") -> None:
         if pictures is self._made_from[0] and colors is self._made_from[1]:
             return
-        source = pictures[0] if len(pictures) == 1 and colors is None else None
-        if is_source(source) and not (isinstance(source, str) and "\n" in source):
-            reel = Reel(source)
-        else:
-            from ledmotion.sprites._art import pack
-
-            reel = Reel(pack(pictures, colors))
+        reel = _open(pictures, colors)
         if self._bpp:
             reel.pixels(0, self._bpp)  # so that a damaged file leaves the old one playing
         self._reel, self._made_from = reel, (pictures, colors)
 
     @prepared
-    def _clock(self, frame: "Frame") -> "tuple[Clock, int]":
+    def _clock(self, frame: "types.Frame") -> "tuple[Clock, int]":
         """A clock, and its period while the sprite has none."""
         self.pictures  # noqa: B018 - other pictures need another clock
         return Clock(self._reel.duration, self.plays_once), self._own_period()
 
     @prepared
     def _scene(
-        self, frame: "Frame"
-    ) -> "tuple[Clock, int, InkLike | None, tuple[memoryview, Stencil] | None]":
+        self, frame: "types.Frame"
+    ) -> "tuple[Clock, int, types.InkLike | None, tuple[memoryview, types.Stencil] | None]":
         """Adds the background, and a mask for it to show through if the pictures have holes."""
         background, holes = self.background, None
         if background is not None and self._reel.alpha:
@@ -143,14 +125,14 @@ class Sprite(Effect):
         clock, own_period = self._clock(frame)
         return clock, own_period, background, holes
 
-    def _paced(self, frame: "Frame") -> Clock:
+    def _paced(self, frame: "types.Frame") -> Clock:
         clock, own_period = self._clock(frame)
         period = period_ms(self) or own_period
         if period != clock.period:
             clock.pace(period)
         return clock
 
-    def draw(self, frame: "Frame", ms: int) -> None:
+    def draw(self, frame: "types.Frame", ms: int) -> None:
         clock, own_period, background, holes = self._scene(frame)
         period = period_ms(self) or own_period
         if period != clock.period:
@@ -174,7 +156,7 @@ class Sprite(Effect):
             through.cover(frame.kernels, frame.plane, top.plane)
 
     def _copy(
-        self, source: memoryview, to: memoryview, frame: "Frame", x: int, y: int, size: int
+        self, source: memoryview, to: memoryview, frame: "types.Frame", x: int, y: int, size: int
     ) -> None:
         """Copies the part of the picture that is inside the frame, at `size` bytes a pixel."""
         width = self._reel.width
@@ -192,3 +174,17 @@ class Sprite(Effect):
                 to[at : at + count] = source[start : start + count]
                 at += step
                 start += source_step
+
+
+def _open(pictures: "types.Pictures", colors: "types.Key | None") -> "types.Art | types.Reel":
+    if len(pictures) == 1 and colors is None:
+        from ledmotion.files import is_source
+
+        source = pictures[0]
+        if is_source(source) and not (isinstance(source, str) and "\n" in source):
+            from ._reel import Reel
+
+            return Reel(source)
+    from ._art import Art
+
+    return Art(pictures, colors)

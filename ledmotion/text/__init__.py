@@ -3,6 +3,7 @@
 from ledmotion import settings
 from ledmotion._basics import changes
 from ledmotion.animation import Effect
+from ledmotion.kernels import ALL
 from ledmotion.paint import prepared
 from ledmotion.paint._ink import Ink, animations, prepare, spread, stencil
 from ledmotion.text._message import Font, Message, Script
@@ -11,14 +12,7 @@ from ledmotion.text._window import Window
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ledmotion.animation import Animation
-    from ledmotion.frame import Frame
-    from ledmotion.paint._ink import InkLike
-    from ledmotion.text._types import FontLike, MessageLike
-    from ledmotion.types import Level
-
-    # The window, the track, the ink and the background.
-    Scene = tuple[Window, Track, InkLike, InkLike | None]
+    from ledmotion.text import _types as types
 
 _ACROSS = ("left", "center", "right")
 _DOWN = ("top", "middle", "bottom")
@@ -30,9 +24,9 @@ class Text(Effect):
     With a `gap`, it follows itself that many pixels behind.
     """
 
-    message: "settings.Setting[MessageLike, MessageLike]" = Message("")
-    color: "settings.Setting[InkLike, InkLike]" = Ink(0xFFFFFF)
-    font: "settings.Setting[FontLike, FontLike]" = Font(None)
+    message: "settings.Setting[types.MessageLike, types.MessageLike]" = Message("")
+    color: "settings.Setting[types.InkLike, types.InkLike]" = Ink(0xFFFFFF)
+    font: "settings.Setting[types.FontLike, types.FontLike]" = Font(None)
     speed = settings.Number(20, 0, 10000)
     direction = settings.Choice("left", ("left", "right", "up", "down"))
     bounce = settings.Flag(False)
@@ -40,27 +34,27 @@ class Text(Effect):
     gap = settings.Whole(None, 0, 1000)
     align = settings.Choice("left", _ACROSS)
     valign = settings.Choice("middle", _DOWN)
-    background: "settings.Setting[InkLike | None, InkLike | None]" = Ink(None)
+    background: "settings.Setting[types.InkLike | None, types.InkLike | None]" = Ink(None)
 
     _script: Script
     # The speed in hundredths of a pixel a second; -1 until its function has been asked.
     _rate = -1
-    _has_changing_speed = False
+    _has_changing_speed = _was_warned = False
 
     def __init__(
         self,
-        message: "MessageLike",
+        message: "types.MessageLike",
         *,
-        color: "InkLike" = 0xFFFFFF,
-        font: "FontLike" = None,
-        speed: "Level" = 20,
+        color: "types.InkLike" = 0xFFFFFF,
+        font: "types.FontLike" = None,
+        speed: "types.Level" = 20,
         direction: str = "left",
         bounce: bool = False,
         loop: bool = True,
         gap: "int | None" = None,
         align: str = "left",
         valign: str = "middle",
-        background: "InkLike | None" = None,
+        background: "types.InkLike | None" = None,
     ) -> None:
         super().__init__(
             message=message,
@@ -100,45 +94,57 @@ class Text(Effect):
             if self.gap is not None and (self.bounce or not self.loop):
                 raise ValueError("gap must be None for text that has bounce=True or loop=False")
 
-    def loop_ms(self, frame: "Frame") -> int:
+    def loop_ms(self, frame: "types.Frame") -> int:
         return self._current(frame)[1].length()
 
-    def cycle(self, frame: "Frame", ms: int) -> "tuple[int, int] | None":
+    def cycle(self, frame: "types.Frame", ms: int) -> "tuple[int, int] | None":
         track = self._current(frame)[1]
         return (track.along(ms), track.total) if track.length() else None
 
-    def parts(self) -> "list[Animation]":
+    def parts(self) -> "list[types.Animation]":
         return animations(self.color, self.background)
 
-    def set_up(self, frame: "Frame") -> None:
+    def set_up(self, frame: "types.Frame") -> None:
         background = self.background
         prepare(background, frame)
         prepare(self.color, frame if background is None else frame.spare())
 
     @prepared
-    def _window(self, frame: "Frame") -> Window:
-        return Window(frame, self.direction in ("up", "down"), _ACROSS.index(self.align), self.gap)
-
-    @prepared
-    def _track(self, frame: "Frame") -> Track:
+    def _journey(self, frame: "types.Frame") -> "tuple[Window, Track]":
         self.font  # noqa: B018 - another font is another journey, as if it had been built so
-        room = frame.height if self.direction in ("up", "down") else frame.width
-        return Track(room, self.direction in ("right", "down"), self.bounce, self.loop, self.gap)
+        if frame.height == 1:
+            from ._slips import warn_of_one_row
+
+            warn_of_one_row()
+            self._was_warned = True
+        direction, gap = self.direction, self.gap
+        is_vertical = direction in ("up", "down")
+        if gap is None:
+            window = Window(frame, is_vertical)
+        else:
+            from ._repeating import Repeating
+
+            window = Repeating(frame, is_vertical, gap)
+        room = frame.height if is_vertical else frame.width
+        return window, Track(room, direction in ("right", "down"), self.bounce, self.loop, gap)
 
     @prepared
-    def _scene(self, frame: "Frame") -> "Scene":
+    def _scene(self, frame: "types.Frame") -> "types.Scene":
         """All that a frame needs of the settings, so that it reads none of them."""
-        window, track = self._window(frame), self._track(frame)
+        window, track = self._journey(frame)
         ink, background = self.color, self.background
-        along, across = _ACROSS.index(self.align), _DOWN.index(self.valign)
-        if window.is_vertical:
-            along, across = across, along
-        track.align(along)
-        window.align(across)
-        if not window.stencil and not (background is None and type(ink) is tuple):
-            window.stencil = stencil(window.buffer, frame)
+        # One colour is written straight into the window. Any other ink goes through it, as a mask.
+        pixel, layers = b"\xff", None
+        if background is None and type(ink) is tuple:
+            pixel = frame.pack(ink)
+        window.make_room(pixel)
+        if len(pixel) == 1:
+            layers = ink, background, stencil(window.buffer, frame)
+        x, y = _ACROSS.index(self.align), _DOWN.index(self.valign)
+        track.align(y if window.is_vertical else x)
+        window.align(x, x if window.is_vertical else y)
         self._catch_up(window, track, None)
-        return window, track, ink, background
+        return window, track, pixel, layers
 
     def _read_speed(self, ms: int) -> None:
         speed = Text.speed.at(self, ms)
@@ -157,30 +163,39 @@ class Text(Effect):
         if is_new or track.rate != self._rate:
             size = window.height if window.is_vertical else window.width
             track.set(size, self._rate, is_new)
+            # What a function gives in mid-show is passing, and no time to load a warning.
+            is_settled = ms is None or not script.is_changing
+            if is_new and is_settled and not (self._rate or self._has_changing_speed):
+                self._check_width(window)
 
-    def _current(self, frame: "Frame") -> "Scene":
+    def _check_width(self, window: Window) -> None:
+        if window.width > window.columns and not self._was_warned:
+            from ._slips import warn_of_width
+
+            warn_of_width(window.width, window.columns)
+            self._was_warned = True
+
+    def _current(self, frame: "types.Frame") -> "types.Scene":
         scene = self._scene(frame)
         self._catch_up(scene[0], scene[1], None)
         return scene
 
-    def draw(self, frame: "Frame", ms: int) -> None:
-        window, track, ink, background = self._scene(frame)
+    def draw(self, frame: "types.Frame", ms: int) -> None:
+        window, track, pixel, layers = self._scene(frame)
         self._catch_up(window, track, ms)
         if window.is_vertical:
-            x, y = window.offset, track.place(ms)
+            window.show(window.offset, track.place(ms), pixel)
         else:
-            x, y = track.place(ms), window.offset
-        if background is None and type(ink) is tuple:
-            window.show(x, y, frame.pack(ink))
-            frame.buffer[:] = window.buffer
+            window.show(track.place(ms), window.offset, pixel)
+        if not layers:
+            frame.buffer[ALL] = window.buffer
             return
-        window.show(x, y, b"\xff")
+        ink, background, mask = layers
         letters = frame
         if background is not None:
             spread(background, frame, ms)
             letters = frame.spare()
         spread(ink, letters, ms)
-        if window.stencil:
-            window.stencil.keep(frame.kernels, letters.plane)
-            if letters is not frame:
-                window.stencil.cover(frame.kernels, frame.plane, letters.plane)
+        mask.keep(frame.kernels, letters.plane)
+        if letters is not frame:
+            mask.cover(frame.kernels, frame.plane, letters.plane)

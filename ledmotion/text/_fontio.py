@@ -2,16 +2,13 @@
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterable
-
-    from ledmotion.files._font import Glyph
-    from ledmotion.text._types import ForeignFont, ForeignGlyph
+    from ledmotion.text import _types as types
 
 
 class Font:
     gap = 0
 
-    def __init__(self, font: "ForeignFont") -> None:
+    def __init__(self, font: "types.ForeignFont") -> None:
         self._font = font
         ascent, descent = getattr(font, "ascent", None), getattr(font, "descent", None)
         if ascent is None or descent is None:
@@ -27,16 +24,18 @@ class Font:
         self._ascent = ascent
         self.height = max(1, ascent + descent)
 
-    def glyphs(self, characters: "set[str]") -> "dict[str, Glyph | None]":
+    def glyphs(self, characters: "set[str]") -> "dict[str, types.Glyph | None]":
         return {c: self._columns(glyph) if glyph else None for c, glyph in self._load(characters)}
 
-    def _load(self, characters: "Iterable[str]") -> "list[tuple[str, ForeignGlyph | None]]":
+    def _load(
+        self, characters: "types.Iterable[str]"
+    ) -> "list[tuple[str, types.ForeignGlyph | None]]":
         if hasattr(self._font, "load_glyphs"):
             # One pass through the file for all of them.
             self._font.load_glyphs("".join(characters))
         return [(c, self._font.get_glyph(ord(c))) for c in characters]
 
-    def _columns(self, glyph: "ForeignGlyph") -> "Glyph":
+    def _columns(self, glyph: "types.ForeignGlyph") -> "types.Glyph":
         width, height, bitmap = glyph.width, glyph.height, glyph.bitmap
         if not (width and height):
             return glyph.shift_x, 0, 0, b""

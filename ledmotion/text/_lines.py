@@ -2,11 +2,10 @@
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ledmotion.text._ribbon import Ribbon
-    from ledmotion.text._types import Line
+    from ledmotion.text import _types as types
 
 
-def split(ribbon: "Ribbon", room: int) -> "list[Line]":
+def split(ribbon: "types.Ribbon", room: int) -> "list[types.Line]":
     """Breaks at each newline, and between words to fit `room` pixels unless that is 0.
 
     A word that is too long by itself breaks between letters.

@@ -2,14 +2,14 @@
 
 from ledmotion._basics import Changing, changes
 from ledmotion.animation import Effect
-from ledmotion.files._source import is_source
+from ledmotion.files import is_source
 from ledmotion.paint._ink import AsGiven
 from ledmotion.settings import Setting
 from ledmotion.text._ribbon import Ribbon
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ledmotion.text._types import Face, FontLike, MessageLike
+    from ledmotion.text import _types as types
 
 
 class Message(AsGiven):
@@ -17,8 +17,16 @@ class Message(AsGiven):
 
     kind = "text"
 
-    def checked(self, value: "MessageLike") -> "MessageLike":
-        if not changes(value):
+    def checked(self, value: object) -> object:
+        # Words that are assigned once will be again. Numbers need neither lines nor respelling.
+        if value is not self.default and not isinstance(value, (int, float)):
+            _load_for_any_words()
+        return self.checked_at_first(value)
+
+    def checked_at_first(self, value: object) -> object:
+        if changes(value):
+            _load_for_any_words()
+        else:
             _as_text(value)
         return value
 
@@ -33,12 +41,11 @@ class Font(Setting):
 
     kind = "font"
 
-    def checked(self, value: "FontLike") -> "FontLike":
+    def checked(self, value: "types.FontLike") -> "types.FontLike":
         if not (value is None or is_source(value) or hasattr(value, "get_glyph")):
-            raise TypeError(
-                "font must be fonts.REGULAR, fonts.SMALL, a font file's path or bytes, "
-                "or a font from adafruit_bitmap_font, not %r" % (value,)
-            )
+            from ._mistakes import wrong_font
+
+            raise wrong_font(value)
         return value
 
 
@@ -49,10 +56,12 @@ class Script:
     # The words in the ribbon, or None until there is one.
     text: "str | None" = None
 
-    def __init__(self, message: "MessageLike", font: "FontLike", before: "Script | None") -> None:
+    def __init__(
+        self, message: "types.MessageLike", font: "types.FontLike", before: "Script | None"
+    ) -> None:
         self.message, self.font, self.is_changing = message, font, changes(message)
         if before and before.font is font:
-            self.face: "Face" = before.face
+            self.face: "types.Face" = before.face
             if before.text is not None:
                 self.ribbon, self.text = before.ribbon, before.text
         else:
@@ -74,7 +83,13 @@ class Script:
             self.text = text
 
 
-def _open(font: "FontLike") -> "Face":
+def _load_for_any_words() -> None:
+    """A later message may need these, and the middle of a show is no time to find the memory."""
+    import ledmotion.text._lines
+    import ledmotion.text._spelling  # noqa: F401
+
+
+def _open(font: "types.FontLike") -> "types.Face":
     if font is None:
         from ledmotion.fonts._regular import FONT
 
@@ -94,11 +109,9 @@ def _as_text(value: object) -> str:
         try:
             return str(value, "utf-8")
         except UnicodeError:
-            raise ValueError("message's bytes must be UTF-8, not %r" % value[:40])
-    if changes(value):
-        raise TypeError("message's function must return text, not %r" % (value,))
-    if value is None or isinstance(value, (list, tuple, dict, set)):
-        raise TypeError(
-            "message must be a string, a number or a function that returns one, not %r" % (value,)
-        )
-    return str(value)
+            pass
+    elif not (value is None or changes(value) or isinstance(value, (list, tuple, dict, set))):
+        return str(value)
+    from ._mistakes import wrong_message
+
+    raise wrong_message(value)

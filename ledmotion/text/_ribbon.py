@@ -1,32 +1,30 @@
 """A message as one long row of glyphs, at about a byte and a half for each character."""
 
-# Any later message may need it, and the middle of a show is no time to find the memory.
-from ledmotion.text._spelling import respell
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ledmotion.files._font import Glyph
-    from ledmotion.text._types import Face, Line
+    from ledmotion.text import _types as types
 
 
 class Ribbon:
     """A newline is a space here."""
 
-    def __init__(self, message: str, font: "Face") -> None:
+    def __init__(self, message: str, font: "types.Face") -> None:
         if "\r" in message:
             message = message.replace("\r\n", "\n").replace("\r", "\n")
-        found: "dict[str, Glyph]" = {}
+        found: "dict[str, types.Glyph]" = {}
         for c, glyph in font.glyphs(set(message)).items():
             # Some fonts have pictures of characters that should have none, or no cell.
             unseen = c < " " or c == "\xad" or "\u0300" <= c < "\u0370" or "\u200a" < c < "\u2010"
             if unseen or not glyph:
+                from ._spelling import respell
+
                 message, found = respell(message, font)
                 break
             found[c] = glyph
         self.message = message
         self.height: int = font.height
         self.gap: int = font.gap
-        self.glyphs: "list[Glyph]" = []
+        self.glyphs: "list[types.Glyph]" = []
         # How far any glyph's ink passes its own cell.
         self.reach = 0
         places = {}
@@ -50,7 +48,7 @@ class Ribbon:
         self.order, self._marks = order, marks
         self.whole = self.line(0, count)
 
-    def line(self, first: int, stop: int) -> "Line":
+    def line(self, first: int, stop: int) -> "types.Line":
         """Measures some glyphs, without the gap that follows the last."""
         x = self._marks[first >> 3]
         left = right = 0

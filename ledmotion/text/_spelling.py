@@ -2,8 +2,7 @@
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ledmotion.files._font import Glyph
-    from ledmotion.text._types import Face
+    from ledmotion.text import _types as types
 
 # A line is a combining accent, then pairs: a letter, and the same letter with that accent.
 _ACCENTS = (
@@ -29,7 +28,7 @@ _STAND_INS = (
 _SPACES = " \n\t\xa0\u2002\u2003\u2007\u2009\u202f\u3000"
 
 
-def respell(message: str, font: "Face") -> "tuple[str, dict[str, Glyph]]":
+def respell(message: str, font: "types.Face") -> "tuple[str, dict[str, types.Glyph]]":
     """The message with its accents joined and its invisible characters gone, and every glyph."""
     for line in _ACCENTS.split("\n"):
         if line and line[0] in message:
@@ -41,7 +40,7 @@ def respell(message: str, font: "Face") -> "tuple[str, dict[str, Glyph]]":
     for c, word in plainer.items():
         if word and all(found[letter] for letter in word):
             message = message.replace(c, word)
-    glyphs: "dict[str, Glyph]" = {}
+    glyphs: "dict[str, types.Glyph]" = {}
     for c in set(message):
         code, glyph = ord(c), found[c]
         if 0x300 <= code < 0x370 and glyph:
@@ -79,7 +78,7 @@ def _stand_in(c: str) -> str:
     return ""
 
 
-def _box(height: int) -> "Glyph":
+def _box(height: int) -> "types.Glyph":
     """An empty box, for a font that has no sign of its own for a missing character."""
     width, pages = max(3, height // 2), height + 7 >> 3
     columns = bytearray(width * pages)

@@ -1,38 +1,43 @@
 """The part of a message that a frame shows."""
 
-from ledmotion.text._lines import split
+from ledmotion.kernels import ALL
 from ledmotion.text._track import aligned
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ledmotion.frame import Frame
-    from ledmotion.kernels.plain.stencil import Stencil
-    from ledmotion.text._ribbon import Ribbon
-    from ledmotion.text._types import Line
+    from ledmotion.text import _types as types
 
 
 class Window:
     """Keeps its last picture, so that a step is one copy and a new edge, not every letter."""
 
-    ribbon: "Ribbon | None" = None
-    stencil: "Stencil | None" = None
+    ribbon: "types.Ribbon | None" = None
     # Where the block stands, across the way that it moves.
     offset = 0
-    _x = _y = _across = 0
+    _x = _y = _across = _align = 0
+    buffer = bytearray()
 
-    def __init__(self, frame: "Frame", vertical: bool, align: int, gap: "int | None") -> None:
-        self.buffer = bytearray(len(frame.buffer))
-        self._view = memoryview(self.buffer)
-        self._black = memoryview(frame.kernels.black)
-        self._columns, self._rows = frame.width, frame.height
-        self.is_vertical, self._align, self._gap = vertical, align, gap
+    def __init__(self, frame: "types.Frame", vertical: bool) -> None:
+        self._zeros, self.is_vertical = frame.kernels.black, vertical
+        self.columns, self._rows = frame.width, frame.height
 
-    def load(self, ribbon: "Ribbon") -> None:
+    def make_room(self, pixel: bytes) -> None:
+        """Makes `buffer` large enough for such pixels. A mask needs only a byte for each."""
+        size = self.columns * self._rows * len(pixel)
+        if len(self.buffer) < size:
+            self.buffer = bytearray(size)
+            self._view = memoryview(self.buffer)
+            self._black = memoryview(self._zeros)[:size]
+            self._pixel = b""
+
+    def load(self, ribbon: "types.Ribbon") -> None:
         """Lays a message out as a block of lines, `width` by `height`."""
         lines = [ribbon.whole]
         pitch = ribbon.height + ribbon.gap
         if self.is_vertical or "\n" in ribbon.message:
-            room = self._columns if self.is_vertical else 0
+            from ._lines import split
+
+            room = self.columns if self.is_vertical else 0
             stack = split(ribbon, room)
             # Lines that could never come into view stay in one row.
             if room or len(stack) == 1 or len(stack) * ribbon.height <= self._rows:
@@ -44,85 +49,77 @@ class Window:
         self.width = max([line[3] for line in lines])
         self.height = (len(lines) - 1) * pitch + ribbon.height
         self._pixel = b""
-        # The pixels from one copy of the block to the next, or 0 if it has no copies.
-        size = self.height if self.is_vertical else self.width
-        self._lap = 0 if self._gap is None else max(1, size + self._gap)
-        self.align(self._across)
+        self.align(self._align, self._across)
 
-    def align(self, across: int) -> None:
-        """Puts the block `across` halves of the way over the spare pixels."""
-        self._across = across
+    def align(self, lines: int, across: int) -> None:
+        """Places each line in the block, and the block across its way, in halves of the spare."""
+        if lines != self._align:
+            self._pixel = b""
+        self._align, self._across = lines, across
         if self.ribbon:
-            spare = self._columns - self.width if self.is_vertical else self._rows - self.height
+            spare = self.columns - self.width if self.is_vertical else self._rows - self.height
             self.offset = aligned(spare, across)
 
     def show(self, x: int, y: int, pixel: bytes) -> None:
         """Puts the block's corner at `x`, `y`, with `pixel` for each lit pixel of `buffer`."""
         across, down = x - self._x, y - self._y
-        lap = self._lap
-        if lap:
-            # A whole lap on is the same picture, so take the shortest way there.
-            if self.is_vertical:
-                down = (down + lap // 2) % lap - lap // 2
-            else:
-                across = (across + lap // 2) % lap - lap // 2
-        columns, rows = self._columns, self._rows
-        size = len(pixel)
+        columns, rows = self.columns, self._rows
         view, black = self._view, self._black
-        left, right, top, bottom = 0, columns, 0, rows
-        if pixel != self._pixel or across and down or abs(across) >= columns or abs(down) >= rows:
-            view[:] = black
+        left = top = 0
+        right, bottom = columns, rows
+        fits = -columns < across < columns and -rows < down < rows
+        if pixel != self._pixel or across and down or not fits:
+            view[ALL] = black
+            self._pixel = pixel
         elif across or down:
+            size = len(pixel)
             stride = columns * size
             end = rows * stride
             step = across * size + down * stride
             if step < 0:
-                view[: end + step] = view[-step:end]
+                step = -step
+                view[: end - step] = view[step:end]
             else:
                 view[step:end] = view[: end - step]
+            black = black[:step]
             if down:
                 top, bottom = (rows + down, rows) if down < 0 else (0, down)
-                view[top * stride : bottom * stride] = black[: abs(step)]
+                view[top * stride : bottom * stride] = black
             else:
                 # The new edge holds what fell off the other end of the next row.
-                left, right = (columns + across, columns) if across < 0 else (0, across)
-                count = abs(step)
-                black = black[:count]
+                if across < 0:
+                    left = columns + across
+                else:
+                    right = across
+                at = max(0, y - 1) * stride + left * size
                 end = min(rows, y + self.height + 1) * stride
-                for at in range(max(0, y - 1) * stride + left * size, end, stride):
-                    view[at : at + count] = black
+                while at < end:
+                    view[at : at + step] = black
+                    at += stride
         else:
             return
-        self._x, self._y, self._pixel = x, y, pixel
-        # From the first copy of the block that reaches the part to be drawn, to the last.
-        if lap and self.is_vertical:
-            y = top - (top - y) % lap
-        elif lap:
-            x = left - (left - x) % lap
-        pitch, lines = self._pitch, self._lines
-        while not lap or x < right and y < bottom:
-            stop = min(len(lines), (bottom - 1 - y) // pitch + 1)
-            for at in range(max(0, (top - y) // pitch), stop):
-                self._write(lines[at], x, y + at * pitch, left, right, top, bottom)
-            if not lap:
-                break
-            if self.is_vertical:
-                y += lap
-            else:
-                x += lap
+        self._x, self._y = x, y
+        self._write(x, y, left, right, top, bottom)
 
-    def _write(
-        self, line: "Line", x: int, y: int, left: int, right: int, top: int, bottom: int
+    def _write(self, x: int, y: int, left: int, right: int, top: int, bottom: int) -> None:
+        """Draws the part of the block at `x`, `y` that is inside a rectangle."""
+        pitch, lines = self._pitch, self._lines
+        for at in range(max(0, (top - y) // pitch), min(len(lines), (bottom - 1 - y) // pitch + 1)):
+            self._write_line(lines[at], x, y + at * pitch, left, right, top, bottom)
+
+    def _write_line(
+        self, line: "types.Line", x: int, y: int, left: int, right: int, top: int, bottom: int
     ) -> None:
         """Draws the part of a line that is inside a rectangle."""
-        ribbon, buffer, pixel = self._ribbon, self.buffer, self._pixel
+        ribbon = self._ribbon
+        buffer, pixel = self.buffer, self._pixel
         glyphs, order = ribbon.glyphs, ribbon.order
         first, stop, edge, width = line
         origin = x + (self.width - width) * self._align // 2 - edge
         at, pen = ribbon.before(max(edge, left - origin))
         pen += origin
         size = len(pixel)
-        stride = self._columns * size
+        stride = self.columns * size
         pages = ribbon.height + 7 >> 3
         end = right + ribbon.reach
         while at < stop and pen < end:

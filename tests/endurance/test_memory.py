@@ -15,7 +15,8 @@ MESSAGE = r"no room for (\d+) pixels, at (\d+) bytes a frame \(.*\): use fewer p
 
 def run(interpreter, name, heap):
     code = interpreters.program("catalogue") + interpreters.program(name)
-    return [line.split(":", 1) for line in interpreters.run(interpreter, code, heap)]
+    lines = interpreters.without_warnings(interpreters.run(interpreter, code, heap))
+    return [line.split(":", 1) for line in lines]
 
 
 @pytest.mark.parametrize("interpreter", ["micropython", "cpython"])

@@ -62,7 +62,8 @@ def test_points_are_where_they_are_said_to_be(text, axes):
 
 
 def test_an_led_with_no_place_stays_dark():
-    lit = sent(lambda strip: Points(strip, [(0, 0), None, (1, 1)]), 4, Solid(0xFF0000))
+    with pytest.warns(UserWarning, match=r"3 of the strip's 4 LEDs.*Segment\(strip, 0, 3\)"):
+        lit = sent(lambda strip: Points(strip, [(0, 0), None, (1, 1)]), 4, Solid(0xFF0000))
     assert lit == [255, 0, 255, 0]
 
 

@@ -57,7 +57,7 @@ def test_it_lights_and_moves(path, shape):
 def test_micropython_sends_what_cpython_sends(interpreter):
     code = PLAY % ([path.read_text("utf-8") for path in SHOWS], MOMENTS)
     lines, expected = interpreters.run(interpreter, code), interpreters.run("cpython", code)
-    each = 2 * len(MOMENTS)
+    lines, each = interpreters.without_warnings(lines), 2 * len(MOMENTS)
     assert len(lines) == each * len(SHOWS)
     assert not {SHOWS[at // each].stem for at, line in enumerate(lines) if line != expected[at]}
 

@@ -119,9 +119,9 @@ def test_a_large_font_stays_on_the_drive(tmp_path):
     path = tmp_path / "large.lmf"
     path.write_bytes(pack_font(glyphs, 16))
     code = f"""from ledmotion import Frame, Text
-frame = Frame(1, 16)
+frame = Frame(2, 16)
 Text("\\u6587", font={str(path)!r}, speed=0).draw(frame, 0)
-print(sum([1 << y for y in range(16) if frame[y][0]]))"""
+print(sum([1 << y for y in range(16) if frame[0, y][0]]))"""
     assert path.stat().st_size > 150_000
     assert interpreters.run("micropython", code, 150_000) == [str(0x6587)]
 

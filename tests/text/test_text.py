@@ -283,3 +283,48 @@ def test_every_python_draws_the_same_text_and_sprites(interpreter):
 def test_a_clock_keeps_a_small_heap_flat():
     before, after = interpreters.run("micropython", interpreters.program("text_heap"), 160_000)
     assert int(after) <= int(before) + 256
+
+
+def test_text_on_a_bare_strip_says_to_use_a_matrix():
+    with pytest.warns(UserWarning, match=r"one row.*Matrix") as caught:
+        Player(Strip(Recorder(), 30), Text(HELLO, speed=0)).show_at(0)
+    assert len(caught) == 1
+
+
+def test_still_text_that_is_too_wide_says_so_once():
+    text, frame = Text("Hi", speed=0), Frame(32, 8)
+    text.draw(frame, 0)
+    with pytest.warns(UserWarning, match=f"{width(HELLO)} pixels wide.*frame's 32") as caught:
+        for message in (HELLO, HELLO + "!"):
+            text.message = message
+            text.draw(frame, 0)
+    assert len(caught) == 1
+    with pytest.warns(UserWarning, match="stands still"):
+        set_up(Text(lambda: HELLO, speed=0), frame)
+
+
+@pytest.mark.filterwarnings("error")
+def test_text_that_fits_or_moves_or_was_stopped_gets_no_warning():
+    stopped = Text(HELLO)
+    lit(stopped, 1000)
+    stopped.speed = 0
+    for text in (
+        stopped,
+        Text("Hi\nyou\nall", speed=0),
+        Text(HELLO, speed=0, direction="up"),
+        Text(HELLO, speed=lambda: 0),
+    ):
+        lit(text, 1000, (32, 8) if text is stopped else (32, 32))
+
+
+def test_fixed_plain_words_and_numbers_load_no_code_for_other_messages():
+    source = """
+import sys
+from ledmotion import Frame, Text
+text = Text("OPEN")
+for message in (10, 9.5, "next"):
+    text.draw(Frame(32, 8), 0)
+    text.message = message
+    print("ledmotion.text._spelling" in sys.modules, "ledmotion.text._lines" in sys.modules)
+"""
+    assert interpreters.run("cpython", source) == ["False False", "False False", "True True"]
