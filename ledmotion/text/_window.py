@@ -14,12 +14,14 @@ class Window:
     ribbon: "types.Ribbon | None" = None
     # Where the block stands, across the way that it moves.
     offset = 0
-    _x = _y = _across = _align = 0
+    _across = _align = 0
     buffer = bytearray()
 
     def __init__(self, frame: "types.Frame", vertical: bool) -> None:
         self._zeros, self.is_vertical = frame.kernels.black, vertical
         self.columns, self._rows = frame.width, frame.height
+        # Not defaults of the class: the first frame would have to grow the table of attributes.
+        self._x = self._y = 0
 
     def make_room(self, pixel: bytes) -> None:
         """Makes `buffer` large enough for such pixels. A mask needs only a byte for each."""

@@ -2,10 +2,14 @@
 
 import gc
 
+# The font needs 3 KB in one piece, which compiling the rest may not leave in so small a heap.
+from ledmotion.fonts import REGULAR
+
+# isort: split
 from ledmotion import Frame, Text
 
 frame = Frame(32, 8)
-text = Text("")
+text = Text("", font=REGULAR)
 for step in range(10000):
     text.message = "It is %02d:%02d" % divmod(step // 10, 60)
     text.draw(frame, step * 100_003)

@@ -30,7 +30,7 @@ DAY = 24 * HOUR
 
 def run(interpreter, name, heap=4_000_000, before="", after=""):
     code = before + interpreters.program("catalogue") + interpreters.program(name) + after
-    return interpreters.run(interpreter, code, heap)
+    return interpreters.without_warnings(interpreters.run(interpreter, code, heap))
 
 
 TOO_BIG = pytest.mark.xfail(reason="this show doesn't fit a Feather RP2040's heap", strict=True)
@@ -52,8 +52,7 @@ def test_day_100_is_like_day_1_and_the_heap_is_flat(interpreter):
 @pytest.mark.parametrize(("part", "heap"), [("nested", 400_000), ("everything", 700_000)])
 def test_thousands_of_frames_leave_the_heap_as_it_was(part, heap):
     lines = run("micropython", "churn", heap, after=part + "()")
-    # Dither warns that these frames are too slow for it.
-    growth = dict(line.split(": ") for line in lines if not line.startswith("ledmotion: "))
+    growth = dict(line.split(": ") for line in lines)
     assert growth and {label: size for label, size in growth.items() if int(size) > 256} == {}
 
 
