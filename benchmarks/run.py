@@ -1,6 +1,7 @@
 """Repeats the figures of docs/performance.md: python benchmarks/run.py [NAME ...]"""
 
 import argparse
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -18,6 +19,7 @@ PEER = (
     "adafruit_framebuf",
     "adafruit_pixel_framebuf",
 )
+SHOWS = sorted((BOARD.parent.parent / "animations").glob("*.py"))
 NAMES = tuple(sorted(path.stem for path in BOARD.glob("*.py")))
 
 
@@ -38,6 +40,9 @@ def variants(name: str) -> list[str]:
         return [code, code.replace("BACKEND = kernels.backend", 'BACKEND = "plain"')]
     if name == "every_effect":
         return [code.replace("SHARES = 0, 1", f"SHARES = {share}, 12") for share in range(12)]
+    if name == "shows":
+        shows = [path.stem for path in SHOWS if "\nshow = " in path.read_text("utf-8")]
+        return [code.replace('NAME = "halloween"', f'NAME = "{show}"') for show in shows]
     if name != "heap":
         return [code]
     stacks = ("ledmotion", "plain", "adafruit")
@@ -62,6 +67,8 @@ def run(name: str, revision: str | None = None) -> bool:
                 install_revision(revision, drive / "lib")
             else:
                 emulator.install(["ledmotion"], drive / "lib")
+            for show in SHOWS:
+                shutil.copy(show, drive)
             (drive / "font5x8.bin").write_bytes(peer_font())
             (drive / "code.py").write_text(emulator.CONSOLE_WAIT + code, "utf-8")
             result = emulator.run_drive(drive, 300)
