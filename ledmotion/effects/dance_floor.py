@@ -77,8 +77,7 @@ class Tiles:
                 lit[row : row + width] = lit[row - width : row]
                 continue
             for x in range(0, width, size):
-                chance, wide = noise16(seed, beat, row + x), min(size, width - x)
-                is_lit = (x // size + y // size + beat) % 2 == 0
-                hue = beat * 96 + theme + chance % 80 & 255
-                hues[row + x : row + x + wide] = bytes([hue]) * wide
-                lit[row + x : row + x + wide] = bytes([255 if is_lit else 60]) * wide
+                level = 60 if (x // size + y // size + beat) % 2 else 255
+                hue = beat * 96 + theme + noise16(seed, beat, row + x) % 80 & 255
+                for at in range(row + x, row + min(x + size, width)):
+                    hues[at], lit[at] = hue, level

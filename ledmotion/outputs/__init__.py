@@ -4,7 +4,7 @@ import sys
 
 from ledmotion import _find
 
-TYPE_CHECKING = False
+TYPE_CHECKING: bool = False  # The annotation keeps editors from skipping the outputs below.
 if TYPE_CHECKING:
     from ledmotion.chips import Chip
     from ledmotion.outputs import _types as types

@@ -27,8 +27,10 @@ class Lookup:
         for channel in range(bpp):
             colors, at = table[channel], channel
             if levels:
-                for value, level in zip(self._values, levels.values):
-                    buffer[at] = colors[value] * level + 255 >> 8
+                # Not `zip`, which would make a tuple for each pixel.
+                dims = levels.values
+                for value in self._values:
+                    buffer[at] = colors[value] * dims[at // bpp] + 255 >> 8
                     at += bpp
             else:
                 for value in self._values:
