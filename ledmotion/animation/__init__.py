@@ -6,7 +6,7 @@ from ledmotion.settings._setting import Adjustable, Responsive, declared, state_
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Sequence
+    from collections.abc import Callable, Sequence
     from typing import Any
 
     from ledmotion.frame import Frame
@@ -16,6 +16,8 @@ if TYPE_CHECKING:
 # opening, and keeps its time of day.
 WRAP = 1036800000
 WEEK = 604800000
+# For a `draw` that a decorator has wrapped: what makes the wrapper's own buffers.
+draw_set_ups: "dict[object, Callable[[Animation, Frame], None]]" = {}
 
 
 class Animation(Adjustable):
@@ -134,6 +136,8 @@ def set_up(animation: Animation, frame: "Frame") -> None:
     """Makes every buffer that drawing on `frame` needs, so that playing allocates none."""
     for name in declared(type(animation))[2]:
         getattr(animation, name)(frame)
+    if type(animation).draw in draw_set_ups:
+        draw_set_ups[type(animation).draw](animation, frame)
     if isinstance(animation, Effect) and type(animation).set_up is not Effect.set_up:
         # Like a prepared method, it runs again when a setting that it read is changed.
         state_of(animation).make(animation, type(animation).set_up, frame)

@@ -1,8 +1,8 @@
 """Smooths a movement that is so slow that its steps would show."""
 
-from ledmotion._basics import fraction, number, part_of
-from ledmotion.frame import Frame
-from ledmotion.settings._setting import declared, prepared, state_of
+from ledmotion._basics import number
+from ledmotion.animation import draw_set_ups
+from ledmotion.settings._setting import prepared, state_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -15,7 +15,7 @@ _LAST_MS = 0x3FFFFFFF
 
 
 def fades_between(
-    steps: "int | types.Callable[[Frame], int]",
+    steps: "int | types.Callable[[types.Frame], int]",
 ) -> "types.Callable[[types.Draw[types.Owner]], types.Draw[types.Owner]]":
     """Marks a `draw` that makes about `steps` different pictures in each period.
 
@@ -26,61 +26,26 @@ def fades_between(
         number("steps", steps, 2, 4096, True)
 
     def decorate(draw: "types.Draw[types.Owner]") -> "types.Draw[types.Owner]":
-        fade_for = prepared(lambda owner, frame: _Fade(frame))
+        @prepared
+        def fade(self: object, frame: "types.Frame") -> "types.Fade":
+            from ._fade import Fade
 
-        def method(self: "types.Owner", frame: Frame, ms: int) -> None:
+            return Fade(frame)
+
+        def method(self: "types.Owner", frame: "types.Frame", ms: int) -> None:
             count = min(4096, steps(frame)) if callable(steps) else steps
             period = state_of(self).period
             if period < count * _SLOW_MS or ms > _LAST_MS - period // count - 2:
                 draw(self, frame, ms)
             else:
-                fade_for(self, frame).paint(self, draw, frame, ms, count)
+                fade(self, frame).paint(self, draw, frame, ms, count)
 
+        def set_up(self: "types.Animation", frame: "types.Frame") -> None:
+            count = min(4096, steps(frame)) if callable(steps) else steps
+            if state_of(self).period >= count * _SLOW_MS:
+                fade(self, frame)
+
+        draw_set_ups[method] = set_up
         return method
 
     return decorate
-
-
-class _Fade:
-    """The pictures at the start and the end of one step."""
-
-    def __init__(self, frame: Frame) -> None:
-        self._start, self._end = Frame(*frame.shape), Frame(*frame.shape)
-        self._start.places = self._end.places = frame.places
-        # The step that they belong to, how far into it the first is, and their settings.
-        self._step, self._since = -2, 0
-        self._settings: "list[object]" = []
-
-    def paint(
-        self,
-        owner: "types.Owner",
-        draw: "types.Draw[types.Owner]",
-        frame: Frame,
-        ms: int,
-        steps: int,
-    ) -> None:
-        state = state_of(owner)
-        within, amount = divmod(part_of(steps << 8, owner.phase(ms)), 256)
-        step, period = (state.turn(ms) & 0xFFFF) * steps + within, state.period
-        settings = [
-            getattr(owner, each.name) for each in declared(type(owner))[0] if each.name != "period"
-        ]
-        if step != self._step or settings != self._settings:
-            period_began = ms - (ms % period + state.shift) % period
-            start = period_began + part_of(period, fraction(within, steps)) + 1
-            end = period_began + part_of(period, fraction(within + 1, steps)) + 1
-            self._since = 0
-            if step == self._step + 1 and settings == self._settings:
-                self._start, self._end = self._end, self._start
-            else:
-                if state.shift and step != self._step:
-                    # Its pace has changed, so it carries on from the very picture that is showing.
-                    start, self._since = ms, amount
-                self._start.clear()
-                draw(owner, self._start, start)
-            self._end.clear()
-            draw(owner, self._end, end)
-            self._step, self._settings = step, settings
-            owner.phase(ms)  # a change of pace starts from the moment that was last asked for
-        frame.buffer[:] = self._start.buffer
-        frame.mix(self._end, (amount - self._since << 8) // (256 - self._since))

@@ -7,6 +7,7 @@ Prints each thing's label, and whatever it imported or failed to allocate in mid
 import gc
 import sys
 
+from ledmotion import animation
 from ledmotion.settings import _setting
 
 ticks = sys.modules["supervisor"] = Ticks()
@@ -51,6 +52,7 @@ def check(label, build, layout="Matrix", change=None, chip=None, **options):
                 delattr(sys.modules[package], child)
     # Or these would keep every forgotten module, and the heap would fill as the catalogue grows.
     _setting._declared.clear()
+    animation.draw_set_ups.clear()
     del _setting._prepared_methods[PREPARED:]
     show = build()
     limit = {"chip": getattr(led.chips, chip), "max_milliamps": 3000} if chip else {}
@@ -103,6 +105,7 @@ check("gamma", lambda: late(wheel()), gamma=2.8)
 check("dither", lambda: late(wheel()), "Strip", dither=True)
 for name in ("WS2812B", "SK6812_RGBW_WARM", "WS2815"):
     check(name, lambda: late(wheel()), chip=name)
+check("slow", lambda: late(led.effects.Fire(period=60)))
 check("messages", sign, change=new_message)
 check("colour function", lambda: late(led.effects.Pulse(lambda: (127.5, 0, 0))))
 check("buttons in mid-fade", buttons, change=button)
