@@ -33,12 +33,8 @@ def run(interpreter, name, heap=4_000_000, before="", after=""):
     return interpreters.without_warnings(interpreters.run(interpreter, code, heap))
 
 
-TOO_BIG = pytest.mark.xfail(reason="this show doesn't fit a Feather RP2040's heap", strict=True)
-
-
 @pytest.mark.parametrize(
-    "interpreter",
-    ["micropython", "micropython32", "micropython32-ulab", pytest.param("feather", marks=TOO_BIG)],
+    "interpreter", ["micropython", "micropython32", "micropython32-ulab", "feather"]
 )
 def test_day_100_is_like_day_1_and_the_heap_is_flat(interpreter):
     lines = [line.split() for line in run(interpreter, "hundred_days", 400_000)]

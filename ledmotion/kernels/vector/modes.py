@@ -60,10 +60,13 @@ def over(kernels: "Kernels", bottom: "Plane", top: "Plane") -> None:
     result += b
 
 
-def __getattr__(name: str) -> object:
-    """Loads the rarer modes on first use."""
-    if name not in ("subtract", "overlay", "darken", "difference"):
-        raise AttributeError(name)
-    from . import _rare_modes
+# Hidden from type checkers, so that they catch a misspelt mode.
+if not TYPE_CHECKING:
 
-    return getattr(_rare_modes, name)
+    def __getattr__(name: str) -> object:
+        """Loads the rarer modes on first use."""
+        if name not in ("subtract", "overlay", "darken", "difference"):
+            raise AttributeError(name)
+        from . import _rare_modes
+
+        return getattr(_rare_modes, name)
