@@ -30,12 +30,6 @@ class Strip(PixelBuf, Target):
     __len__: "types.Callable[[], int]"  # For type checkers: CircuitPython's stubs leave it out.
     # None while the pin is free.
     output: "types.Output | None" = None
-    # The Player's frame that the LEDs show, or None if they show the Strip's own pixels.
-    last_frame: "types.Frame | None" = None
-    _is_playing = False
-    _tone: "Tone"
-    _played_brightness: float
-    _played_level: float
     _power: "types.Power | None" = None
 
     def __init__(
@@ -95,6 +89,13 @@ class Strip(PixelBuf, Target):
 
                 self.framing = Framing(chip, dies, wire, pin, self._white, white)
                 self._white = self.framing.white
+            # The Player's frame that the LEDs show, or None if they show the Strip's own pixels.
+            self.last_frame: "types.Frame | None" = None
+            # How it was sent. Set now, or the first frame would need a larger table of attributes.
+            self._is_playing = False
+            self._tone: "Tone" = None  # type: ignore[assignment]
+            self._played_brightness = self._played_level = self._scale = 0.0
+            self._steps = 0
             self.max_milliamps = max_milliamps
             self._open()
         except MemoryError as error:

@@ -23,28 +23,26 @@ class Playhead:
 
     show: "Animation"
     frame: "Frame"
-    ms = 0
-    # Show time runs at `rate` / 1000 of real time.
-    rate = 1000
-    paused = False
-    # Whether a frame is waiting to be sent.
-    due = True
-    # The moment that was sought, until a frame has been sent.
-    cue: "int | None" = None
-    # Whether it has yet to start, or a run has ended.
-    is_resting = True
-    # Real microseconds between frames, and since the last one fell due.
-    step = 0
-    late = 0
-    # The real time since the first poll, in seconds and the milliseconds beyond them.
-    seconds = 0
-    part = 0
-    _last: "int | None" = None
-    _microseconds = 0
-    _carry = 0
 
     def __init__(self) -> None:
         self._ticks = clock.counter()
+        self.ms = 0
+        # Show time runs at `rate` / 1000 of real time.
+        self.rate = 1000
+        self.paused = False
+        # Whether a frame is waiting to be sent.
+        self.due = True
+        # The moment that was sought, until a frame has been sent.
+        self.cue: "int | None" = None
+        # Whether it has yet to start, or a run has ended.
+        self.is_resting = True
+        # Real microseconds between frames, and since the last one fell due.
+        self.step = self.late = 0
+        # The real time since the first poll, in seconds and the milliseconds beyond them.
+        self.seconds = self.part = 0
+        self._last: "int | None" = None
+        self._coarse = 0.0
+        self._microseconds = self._carry = 0
 
     def moment(self, seconds: float) -> int:
         """`seconds` as the show's time."""
@@ -84,7 +82,7 @@ class Playhead:
             if last is not None and coarse - self._coarse > 500000:
                 for _ in range(round((coarse - self._coarse - elapsed // 1000) / 536871)):
                     self._pass(0x20000000)
-            self._coarse: float = coarse
+            self._coarse = coarse
         self._pass(elapsed)
 
     def _pass(self, ms: int) -> None:
