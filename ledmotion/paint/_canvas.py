@@ -84,11 +84,12 @@ def _table(frame: "types.Frame", palette: "types.Palette", style: str) -> "types
     """The palette's 256 colours, in the kernels' form. Made once for each palette."""
     key = (kernels.backend, frame.bpp, style)
     if key not in palette.tables:
-        colors = bytearray()
+        bpp = frame.bpp
+        colors = bytearray(256 * bpp)
         folded = style == "looped" and palette.color(0) != palette.color(65536)
         for value in range(256):
             place = min(value, 256 - value) << 9 if folded else value * 257 + (value >> 7)
             level = 255 - (255 - value) ** 3 // 65025 if style == "faded" else 255
-            colors.extend(frame.pack(palette.color(place), level))
-        palette.tables[key] = kernels.lookup.table(colors, frame.bpp)
+            colors[value * bpp : value * bpp + bpp] = frame.pack(palette.color(place), level)
+        palette.tables[key] = kernels.lookup.table(colors, bpp)
     return palette.tables[key]

@@ -1,5 +1,7 @@
 """How a declaration becomes an argument, a check and a live attribute."""
 
+import gc
+
 from ledmotion._basics import DESKTOP, changes
 
 TYPE_CHECKING = False
@@ -274,6 +276,8 @@ def prepared(
                 if state.reader is not None:
                     state.note(reads)
                 return result
+        if not DESKTOP:
+            gc.collect()  # or what it makes would land among garbage, and split the heap
         return state.make(self, make, frame)
 
     _prepared_methods.append(method)

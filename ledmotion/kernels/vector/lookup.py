@@ -15,7 +15,7 @@ def table(colors: "bytes | bytearray", bpp: int) -> "types.Table":
     """R, G and B in one word for each colour. W is apart: with it, a word would pass 2**30."""
     if DESKTOP:
         return np.frombuffer(colors, dtype=np.uint8).reshape(256, bpp)
-    words = array("I", [0] * 256)
+    words = array("I", range(256))
     for i in range(256):
         words[i] = colors[i * bpp] | colors[i * bpp + 1] << 8 | colors[i * bpp + 2] << 16
     white = bytes([colors[at] for at in range(3, 1024, 4)]) if bpp == 4 else b""
