@@ -6,6 +6,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ledmotion.chips import Chip
 
+SET_UP_ONLY = True
+
 
 def white_xy(chip: "Chip") -> "tuple[float, float]":
     """The CIE (x, y) of the fourth die."""

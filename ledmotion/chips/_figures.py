@@ -3,6 +3,8 @@
 from ledmotion._basics import DESKTOP, number
 from ledmotion.chips import WS2812B, Chip
 
+SET_UP_ONLY = True
+
 _TIMES = ("t0h", "t0l", "t1h", "t1l", "period")
 # The lowest and highest value of each figure, and how many numbers it has.
 _RANGES = {

@@ -4,6 +4,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ledmotion.chips._types import Figures
 
+SET_UP_ONLY = True
+
 # How far a time is assumed to be allowed to stray, in ns. A low may be longer.
 _LEEWAY = 100
 # Strips of these drivers are sold for 12 and 24 V, and their data is at 5 V.

@@ -4,6 +4,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ledmotion.chips import Chip
 
+SET_UP_ONLY = True
+
 
 def layout(chip: "Chip", pixels: int, channels: int) -> "tuple[bytes, int, bytes]":
     """The bytes before `pixels` pixels, how many bytes each takes, and the bytes after them."""

@@ -4,6 +4,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ledmotion.chips._types import Figures
 
+SET_UP_ONLY = True
+
 
 def figures(name: str) -> "Figures":
     return {

@@ -4,6 +4,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ledmotion.chips._types import Figures
 
+SET_UP_ONLY = True
+
 # CIE xy of the middle bin; amber's is that of 590 nm.
 _WHITE_POINTS = {
     "COOL": (0.302, 0.306),

@@ -10,6 +10,8 @@ if TYPE_CHECKING:
     from ledmotion.chips import Chip
     from ledmotion.chips._types import Window
 
+SET_UP_ONLY = True
+
 # How far inside its window a time should be, where the window is wide enough.
 _MARGIN = 60
 # The same for a whole bit: more than one cycle of any system clock, which is the jitter.

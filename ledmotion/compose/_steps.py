@@ -9,6 +9,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from . import _types as types
 
+SET_UP_ONLY = True
+
 
 def read(
     sequence: "types.Sequence",

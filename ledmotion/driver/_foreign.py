@@ -40,6 +40,9 @@ class ForeignPixels(Target):
         # A DotStar's fourth byte, "P", is a brightness and no colour.
         order = getattr(pixels, "byteorder", "")
         bpp = 4 if "W" in order else 3
+        # Only the native pixelbuf, which has no `parse_byteorder`, takes a flat run of bytes.
+        is_native = isinstance(pixels, PixelBuf) and not hasattr(pixels, "parse_byteorder")
+        self._takes_bytes = is_native and "P" not in order
         self._pixels = pixels
         self.shape = (count, 1, bpp)
         room = None
@@ -50,9 +53,6 @@ class ForeignPixels(Target):
         except MemoryError as error:
             del room
             raise kernels.too_big(error, *self.shape)
-        # Only the native pixelbuf, which has no `parse_byteorder`, takes a flat run of bytes.
-        is_native = isinstance(pixels, PixelBuf) and not hasattr(pixels, "parse_byteorder")
-        self._takes_bytes = is_native and "P" not in order
 
     @property
     def frame_shape(self) -> "Shape":

@@ -4,6 +4,8 @@ from ledmotion._basics import number
 from ledmotion.chips import Chip
 from ledmotion.chips._figures import checked_order
 
+SET_UP_ONLY = True
+
 
 def resolve(chip: Chip, bpp: "int | None", pixel_order: "str | tuple[int, ...] | None") -> str:
     """The order as letters. As in `neopixel`, `pixel_order` wins over `bpp`."""

@@ -8,6 +8,8 @@ if TYPE_CHECKING:
     from ledmotion.chips import Chip
     from ledmotion.kernels.plain.white import White
 
+SET_UP_ONLY = True
+
 
 def extractor(mode: "str | None", chip: "Chip", order: str, wire: bytearray) -> "White":
     """An object whose `extract()` applies `mode` to `wire`. None is "accurate"."""

@@ -9,6 +9,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ledmotion.files import _types as types
 
+SET_UP_ONLY = True
+
 _HEADER = 21
 
 

@@ -3,7 +3,7 @@
 from array import array
 
 from ledmotion import kernels
-from ledmotion.formula._heap import tidy
+from ledmotion._basics.heap import tidy
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -1,6 +1,6 @@
 """Formulas that have been compiled for one shape of frame."""
 
-from ledmotion.formula._heap import forget, tidy
+from ledmotion._basics.heap import forget, tidy
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -6,6 +6,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator, MutableSequence, Sequence
 
+SET_UP_ONLY = True
+
 
 def runs(sources: "Sequence[int]") -> "Iterator[tuple[int, int, int, int]]":
     """Yields (led, pixel, count, step) for each row of LEDs whose pixels are evenly spaced."""

@@ -10,6 +10,8 @@ if TYPE_CHECKING:
 
     from ledmotion.chips import Chip
 
+SET_UP_ONLY = True
+
 
 # `Any`, because it may be anything at all.
 def choose(source: "Any", chip: "Chip", timing: str, size: int) -> Output:

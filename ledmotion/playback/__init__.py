@@ -1,9 +1,10 @@
 """Plays an animation: the only owner of a clock."""
 
+import gc
 import time
 
 from ledmotion import kernels
-from ledmotion._basics import clock, guard, number
+from ledmotion._basics import DESKTOP, clock, guard, number
 from ledmotion.animation import Animation, checked, loop_ms, plays_once, set_up
 from ledmotion.driver import Tone, as_target
 from ledmotion.frame import Frame
@@ -14,6 +15,9 @@ if TYPE_CHECKING:
     from collections.abc import Callable, Sequence
 
     from ledmotion.playback import _types as types
+
+# With fewer bytes free than this, a show needs the heap more than it needs quick set-ups.
+_TIGHT = 65536
 
 
 class Player:
@@ -55,6 +59,11 @@ class Player:
             frame.places = target.frame_places
             self._tone = Tone(gamma, dither)
             target.prepare_frames(self._tone)
+            if not DESKTOP and gc.mem_free() < _TIGHT:  # type: ignore[attr-defined]
+                from ledmotion._basics.heap import forget_set_up
+
+                forget_set_up()
+                del forget_set_up  # which has unloaded itself too
             set_up(animation, frame)
             self._load(animation, animation)
         except MemoryError as error:

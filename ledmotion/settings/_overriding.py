@@ -2,6 +2,8 @@
 
 from ledmotion.settings._setting import Setting
 
+SET_UP_ONLY = True
+
 
 def override(
     cls: type,

@@ -64,3 +64,12 @@ def test_a_switch_with_no_room_leaves_the_show_playing():
     assert [frame.data.hex() for frame in recorder.frames] == ["000001000001"] * 2 + [
         "000000000001"
     ]
+
+
+def test_a_tight_heap_unloads_set_up_code_which_comes_back_when_it_is_needed():
+    found, expected = (
+        [line.split() for (line,) in run(interpreter, "unloading", 600_000)]
+        for interpreter in ("micropython", "cpython")
+    )
+    assert [sent for sent, _ in found] == [sent for sent, _ in expected]
+    assert [found[at][1] for at in (0, 1, 3)] == ["4", "0", "4"]

@@ -1,6 +1,6 @@
 """What only set-up needs. A board with little heap forgets it all once a formula is compiled."""
 
-from ledmotion.formula._heap import tidy
+from ledmotion._basics.heap import tidy
 
 
 def load_largest_first() -> None:

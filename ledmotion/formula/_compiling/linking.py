@@ -2,9 +2,9 @@
 
 from array import array
 
+from ledmotion._basics.heap import tidy
 from ledmotion.formula._compiling.operations import function_of
 from ledmotion.formula._exact import times
-from ledmotion.formula._heap import tidy
 from ledmotion.formula._moment import Moment
 from ledmotion.formula._tree import WHOLE, walk
 

@@ -1,8 +1,8 @@
 """The value at each pixel of a formula that time doesn't change."""
 
+from ledmotion._basics.heap import tidy
 from ledmotion.formula._compiling.operations import function_of
 from ledmotion.formula._compiling.places import values_of
-from ledmotion.formula._heap import tidy
 from ledmotion.formula._tree import walk
 
 TYPE_CHECKING = False

@@ -1,6 +1,6 @@
 """The bytes of `kernels._faint` for the square law, in place on ulab or NumPy."""
 
-from ledmotion.kernels import ALL
+from ledmotion.kernels import ALL, for_size
 from ledmotion.kernels._faint import mend
 from ledmotion.kernels.vector import FULL, Kernels, np
 
@@ -27,7 +27,7 @@ class Faint:
         self._light = [kernels.a[c::bpp] for c in range(3)]
         self._light_high = [kernels.a_high[c::bpp] for c in range(3)]
         # Scratch words, and a mark, for each pixel.
-        self._each = Kernels(pixels, 1)
+        self._each: Kernels = for_size(pixels, 1)  # type: ignore[assignment]
         self._marks = self._each.plane(bytearray(pixels))
 
     def drop(self, kernels: Kernels, source: "Plane") -> None:

@@ -1,9 +1,9 @@
 """Turns each operation on a moving value into kernel steps, and keeps count of the error."""
 
+from ledmotion._basics.heap import tidy
 from ledmotion.formula._compiling.steps.mixture import Mixture, added, as_held, of_still
 from ledmotion.formula._compiling.steps.writer import TooRough, Writer
 from ledmotion.formula._exact import ONE
-from ledmotion.formula._heap import tidy
 from ledmotion.formula._tree import BOTH, PLACE, Formula, fixed, walk
 
 TYPE_CHECKING = False

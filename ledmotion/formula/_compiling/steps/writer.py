@@ -1,9 +1,9 @@
 """Writes the kernel steps that put a Mixture into a register of 16-bit words."""
 
+from ledmotion._basics.heap import tidy
 from ledmotion.formula._compiling.bounds import size
 from ledmotion.formula._compiling.steps.estimates import Estimates, resolution
 from ledmotion.formula._exact import ONE
-from ledmotion.formula._heap import tidy
 from ledmotion.formula._tree import WHOLE, Formula, fixed, is_number, weighted
 
 TYPE_CHECKING = False

@@ -1,10 +1,11 @@
-"""Keeps a board's heap usable while a formula is compiled, and gives it back afterwards."""
+"""Gives a board back the heap of code that has done its work."""
 
 import gc
 import sys
 
 from ledmotion._basics import DESKTOP
 
+SET_UP_ONLY = True
 # With this many bytes free, quick compiling is worth more than the compiler's heap.
 _PLENTY = 150000
 
@@ -23,6 +24,24 @@ def forget(name: str) -> None:
     for loaded in list(sys.modules):
         if (loaded + ".").startswith(name + "."):
             del sys.modules[loaded]
+    _disown(name)
+    tidy()
+
+
+def forget_set_up() -> None:
+    """Unloads each module that says `SET_UP_ONLY = True`.
+
+    Such a module keeps no state, and is imported as `from module import name`, inside a function or
+    by another of its kind. Whoever needs it later reads it again.
+    """
+    for name, module in list(sys.modules.items()):
+        # A package would go looking for a file of that name.
+        if name.startswith("ledmotion.") and not hasattr(module, "__path__"):
+            if hasattr(module, "SET_UP_ONLY"):
+                del sys.modules[name]
+                _disown(name)
+
+
+def _disown(name: str) -> None:
     parent, child = name.rsplit(".", 1)
     setattr(sys.modules[parent], child, None)  # small builds have no delattr
-    tidy()
