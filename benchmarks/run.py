@@ -27,7 +27,7 @@ def peer_font() -> bytes:
     """Our own letters in adafruit_framebuf's format, so that both sides draw the same ones."""
     font = bytearray([5, 8])
     for code in range(256):
-        frame = Frame(5, 8)
+        frame = Frame(8, 8)  # room for the widest, which is then cut
         Text(chr(code) if 32 < code < 127 else " ", speed=0).draw(frame, 0)
         font.extend(sum(any(frame[x, y]) << y for y in range(8)) for x in range(5))
     return bytes(font)
@@ -67,7 +67,7 @@ def run(name: str, revision: str | None = None) -> bool:
                 install_revision(revision, drive / "lib")
             else:
                 emulator.install(["ledmotion"], drive / "lib")
-            for show in SHOWS:
+            for show in SHOWS if name == "shows" else ():
                 shutil.copy(show, drive)
             (drive / "font5x8.bin").write_bytes(peer_font())
             (drive / "code.py").write_text(emulator.CONSOLE_WAIT + code, "utf-8")
