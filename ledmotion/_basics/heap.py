@@ -31,8 +31,8 @@ def forget(name: str) -> None:
 def forget_set_up() -> None:
     """Unloads each module that says `SET_UP_ONLY = True`.
 
-    Such a module keeps no state, and is imported as `from module import name`, inside a function or
-    by another of its kind. Whoever needs it later reads it again.
+    Such a module keeps no state, and is only imported as `from module import name`. Its heap is
+    freed unless someone still holds one of its names. Whoever needs it later reads it again.
     """
     for name, module in list(sys.modules.items()):
         # A package would go looking for a file of that name.
