@@ -12,10 +12,23 @@ from ledmotion import Matrix, Player, Strip, effects
 SHARE, SHARES = 0, 1
 
 
+def grow_heap() -> "list[None]":
+    """CircuitPython adds heap only when it is full. Just short of that, it collects very often."""
+    try:
+        anchor = [None] * 6000
+    except MemoryError:
+        return []
+    # It shrinks in place, and what is left keeps the new heap from being given back.
+    while len(anchor) > 16:
+        anchor.pop()
+    return anchor
+
+
 def frames_a_second(target: "Strip | Matrix", name: str) -> float:
     player = Player(target, getattr(effects, name)(), fps=None)
     # In mid-show, where a long effect is at its busiest.
     player.seek(1.3 + player.animation.period * 0.4)
+    anchor = grow_heap()  # noqa: F841 - held while it plays
     gc.collect()
     player.update()
     player.update()
