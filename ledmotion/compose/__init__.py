@@ -24,3 +24,8 @@ class _Attribute:
         from ._assigning import assign
 
         assign(self, owner, value)
+
+    def __delete__(self, owner: object) -> None:
+        from ._assigning import delete
+
+        delete(self, owner)

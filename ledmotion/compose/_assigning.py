@@ -1,6 +1,6 @@
 """Obeys or refuses an assignment to a name that is no setting of a composition."""
 
-from ledmotion.compose._attributes import CALLBACKS, METHODS, OWN, name_of
+from ledmotion.compose._attributes import CALLBACKS, METHODS, OWN, is_ours, name_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -10,7 +10,7 @@ if TYPE_CHECKING:
 def assign(attribute: "types.Attribute", owner: object, value: object) -> None:
     name = name_of(attribute, type(owner))
     # A user's subclass may take any of the names for itself.
-    if name in METHODS or not _is_ours(owner):
+    if name in METHODS or not is_ours(owner):
         setattr(owner, OWN + name, value)
     elif name in CALLBACKS:
         from ._callbacks import callback
@@ -27,11 +27,11 @@ def assign(attribute: "types.Attribute", owner: object, value: object) -> None:
 
 def refuse(owner: object, name: str) -> None:
     """For `color` and `period`, which every animation takes, but ours can't use."""
-    if _is_ours(owner):
+    if is_ours(owner):
         raise AttributeError(
             "a %s has no %s; set it on one of its parts()" % (type(owner).__name__, name)
         )
 
 
-def _is_ours(owner: object) -> bool:
-    return type(owner).__module__.startswith("ledmotion.")
+def delete(attribute: "types.Attribute", owner: object) -> None:
+    delattr(owner, OWN + name_of(attribute, type(owner)))

@@ -10,12 +10,14 @@ if TYPE_CHECKING:
 class Cues:
     """Functions, in the order of their moments."""
 
-    _cues: "tuple[tuple[int, types.Callable[[], object]], ...]" = ()
+    def __init__(self, cues: "tuple[tuple[int, types.Callable[[], object]], ...]" = ()) -> None:
+        self._cues = cues
 
-    def add(self, function: "types.Callable[[], object]", moment: int) -> None:
+    def plus(self, function: "types.Callable[[], object]", moment: int) -> "Cues":
+        """These and one more. They never change, because copies of a Timeline share them."""
         cues = self._cues
         place = len([cue for cue in cues if cue[0] <= moment])
-        self._cues = cues[:place] + ((moment, callback("a cue", function)),) + cues[place:]
+        return Cues(cues[:place] + ((moment, callback("a cue", function)),) + cues[place:])
 
     def call(self, done: int, into: int, laps: int) -> None:
         """Calls each cue after `done`, up to `into` that many `laps` later: once, and in order."""

@@ -46,6 +46,8 @@ class Steering:
 
     def __getattr__(self, name: str) -> object:
         """`index`, `on_step` and `on_cycle` are the Playlist's."""
+        if name not in ("index", "on_step", "on_cycle"):
+            raise AttributeError(name)
         return getattr(self.playlist, name)
 
     @property

@@ -39,17 +39,23 @@ class Keyframes(Changing):
 
             raise wrong_keyframes(values, loop)
         self._times = sorted(keys)
-        self._values = [keys[at] for at in self._times]
+        self._key_values = [keys[at] for at in self._times]
         self.total_ms = self._times[-1]
         self.loops = loop and self.total_ms > 0
         self._ease = curve(ease)
-        for value in self._values:
+        for value in self._key_values:
             if not isinstance(value, (int, float)):
                 self.color_at(0)  # which checks them
 
-    @property
-    def values(self) -> "list[float | types.Color]":  # type: ignore[override]
-        return self._values
+    @property  # type: ignore[override]
+    def values(self) -> "list[float | types.Color]":
+        return self._key_values
+
+    @values.setter
+    def values(self, values: "list[float | types.Color]") -> None:
+        if type(self) is Keyframes:
+            raise AttributeError("a Keyframes's values can't be changed; make a new one")
+        self._key_values = values
 
     def _locate(self, ms: int) -> "tuple[int, int]":
         """The last key at or before `ms`, and how far out of ONE it has gone to the next."""
@@ -81,7 +87,7 @@ class Keyframes(Changing):
     def _fix_numbers(self) -> "list[int]":
         """Keeps 16 bits of each number, which a board's short floats hold exactly."""
         self._exact: "list[float]" = []
-        for value in self._values:
+        for value in self._key_values:
             if not isinstance(value, (int, float)) or not -100000000 <= value <= 100000000:
                 from ._mistakes import no_number
 
@@ -98,7 +104,7 @@ class Keyframes(Changing):
         if not self._colors:
             self._colors = [
                 rgbw(value, "the keyframe at %s s" % (at / 1000))
-                for at, value in zip(self._times, self._values)
+                for at, value in zip(self._times, self._key_values)
             ]
         key, moved = self._locate(ms)
         if not moved:
@@ -108,4 +114,4 @@ class Keyframes(Changing):
         return r, g, b, w
 
 
-guard(Keyframes, "values loops total_ms")
+guard(Keyframes, "loops total_ms")

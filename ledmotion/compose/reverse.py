@@ -25,12 +25,12 @@ class Reverse(Modifier):
     def __init__(self, animation: "Animation", *, axis: str = "x") -> None:
         super().__init__(animation, axis=axis)
 
-    def changed(self, name: str) -> None:
-        super().changed(name)
-        if self.axis == "time" and not self._laps:
+    def _rewinder(self) -> "types.Laps":
+        if not self._laps:
             from ._rewinding import Laps
 
             self._laps = Laps()
+        return self._laps
 
     @prepared
     def _flipper(self, frame: "Frame") -> "Flipper | None":
@@ -44,7 +44,7 @@ class Reverse(Modifier):
         return None if self.axis == "time" else super().cycles_from(frame, ms)
 
     def cycle(self, frame: "Frame", ms: int) -> "tuple[int, int] | None":
-        return self._laps.place(ms) if self._laps and self.axis == "time" else None
+        return self._rewinder().place(ms) if self.axis == "time" else None
 
     def loop_ms(self, frame: "Frame") -> int:
         length = super().loop_ms(frame)
@@ -54,10 +54,12 @@ class Reverse(Modifier):
 
     def set_up(self, frame: "Frame") -> None:
         super().set_up(frame)
-        if self.axis == "time" and not self.loop_ms(frame):
-            from ._mistakes import no_length
+        if self.axis == "time":
+            self._rewinder()
+            if not self.loop_ms(frame):
+                from ._mistakes import no_length
 
-            raise no_length('axis="time"', self.animation)
+                raise no_length('axis="time"', self.animation)
 
     def draw(self, frame: "Frame", ms: int) -> None:
         animation, flipper = self.animation, self._flipper(frame)
@@ -69,6 +71,7 @@ class Reverse(Modifier):
         length = self.loop_ms(frame) or 1
         if self.plays_once:
             animation.draw(frame, max(0, length - ms))
-        elif self._laps:
-            left = length - 1 - self._laps.move(ms, length)
-            animation.draw(frame, self._laps.loop_start(animation, frame, length) + left)
+        else:
+            laps = self._rewinder()
+            left = length - 1 - laps.move(ms, length)
+            animation.draw(frame, laps.loop_start(animation, frame, length) + left)

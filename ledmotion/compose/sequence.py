@@ -1,6 +1,6 @@
 """One animation after another. Anything beyond timed steps and a crossfade is in `_playlist`."""
 
-from ledmotion._basics import fraction, millis
+from ledmotion._basics import fraction, guard, millis
 from ledmotion.animation import Animation, Effect, set_up
 from ledmotion.compose import _Attribute
 
@@ -39,6 +39,7 @@ class Sequence(Effect):
         previous = _Attribute()
         goto = _Attribute()
 
+    plays_once = False
     # A Playlist counts them, for a Player's `on_cycle`. Without one, the time tells.
     laps_ended: int
 
@@ -50,7 +51,7 @@ class Sequence(Effect):
         **options: "types.Unpack[types.Options]",
     ) -> None:
         self._fade = millis("crossfade", crossfade, 0, 3600)
-        self._ends = not loop
+        self.plays_once = not loop
         self._playlist: "types.Playlist | None" = None
         animations: "list[Animation]" = []
         lengths: "list[int]" = []
@@ -76,7 +77,7 @@ class Sequence(Effect):
             from ._steps import read
 
             self._playlist = read(self, steps, crossfade, loop, **options)
-            animations = self._playlist.animations
+            animations, self.plays_once = self._playlist.animations, self._playlist.plays_once
         self._animations, self._lengths = tuple(animations), lengths
         self._total, self._seen = sum(lengths), 0
 
@@ -87,10 +88,6 @@ class Sequence(Effect):
 
             self._playlist = carry_on(self, self._lengths, self._fade, self._seen)
         return self._playlist
-
-    @property
-    def plays_once(self) -> bool:
-        return self._playlist.plays_once if self._playlist else self._ends
 
     def parts(self) -> "tuple[Animation, ...]":
         """Each step's animation, in the order that `goto` and `index` count."""
@@ -116,7 +113,7 @@ class Sequence(Effect):
         self._seen = ms
         animations, lengths = self._animations, self._lengths
         index = 0
-        into = min(ms, self._total) if self._ends else ms % self._total
+        into = min(ms, self._total) if self.plays_once else ms % self._total
         while into >= lengths[index] and index < len(lengths) - 1:
             into -= lengths[index]
             index += 1
@@ -128,3 +125,6 @@ class Sequence(Effect):
             frame.mix(spare, fraction(into, self._fade) + 128 >> 8)
         else:
             animations[index].draw(frame, into)
+
+
+guard(Sequence, "plays_once")

@@ -114,8 +114,7 @@ class Timeline(Composite):
 
         moment = self._moment(at, 0)
         check_total("the Timeline", self._duration or moment, self._times)
-        self._cues = self._cues or Cues()
-        self._cues.add(function, moment)
+        self._cues = (self._cues or Cues()).plus(function, moment)
         self._last = max(self._last, moment)
 
     def _moment(self, at: float, room: int) -> int:

@@ -1,6 +1,6 @@
 """The dearer ways from colour to light: any gamma but 1 or 2, and the dither in `_dither`.
 
-Each takes over a kernel's `encode`, and works in a buffer of its own for each strip.
+Each takes over a kernel's `encode`, and works in a buffer of its own.
 """
 
 from ledmotion import kernels
@@ -41,11 +41,12 @@ class Table:
         self._work: "dict[int, tuple[bytearray, Plane]]" = {}
 
     def prepare(self, sized: "Kernels", lanes: "Lanes") -> "tuple[bytearray, Plane]":
-        """The buffers for one strip."""
-        if id(lanes) not in self._work:
-            buffer = bytearray(len(sized.black))
-            self._work[id(lanes)] = buffer, sized.plane(buffer)
-        return self._work[id(lanes)]
+        """The buffer for strips of one size."""
+        size = len(sized.black)
+        if size not in self._work:
+            buffer = bytearray(size)
+            self._work[size] = buffer, sized.plane(buffer)
+        return self._work[size]
 
     def encode(
         self, sized: "Kernels", source: "Plane", level: float, lanes: "Lanes", budget: int

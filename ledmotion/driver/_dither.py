@@ -117,15 +117,17 @@ class Dither:
             self._curve = array("H", [round(2040 * (v / 255) ** gamma) << 5 for v in range(256)])
         self._undithered = curve_for(gamma, False)
         self._kernel = kernels.dither
-        self._cycles: "dict[int, Cycle]" = {}
+        self._cycles: "dict[tuple[int, int, int], Cycle]" = {}
 
     def prepare(self, sized: "Kernels", lanes: "Lanes") -> Cycle:
         """The buffers for one strip."""
-        if id(lanes) not in self._cycles:
-            self._cycles[id(lanes)] = Cycle(sized)
+        # By size too, because lanes that were freed may pass their id on to others.
+        key = id(lanes), len(sized.black), sized.bpp
+        if key not in self._cycles:
+            self._cycles[key] = Cycle(sized)
             if self._undithered and not isinstance(self._undithered, int):
                 self._undithered.prepare(sized, lanes)
-        return self._cycles[id(lanes)]
+        return self._cycles[key]
 
     def begin(self, sized: "Kernels", lanes: "Lanes", output: "Output") -> int:
         """How many times to encode and send a picture: for a whole cycle, if `output` has rings."""

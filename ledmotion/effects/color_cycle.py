@@ -1,7 +1,11 @@
 """One colour after another."""
 
 from ledmotion import Effect, Frame, palettes, settings
-from ledmotion.paint import mixed, prepared
+from ledmotion.paint import mixed
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
 
 
 class ColorCycle(Effect):
@@ -15,14 +19,15 @@ class ColorCycle(Effect):
     fade = settings.Number(1.0, 0, 1)
     color = settings.Color(instead_of="palette")
 
-    @prepared
-    def swatches(self, frame: Frame) -> "list[tuple[int, ...]]":
-        return list(self.palette.swatches) if self.palette else []
+    def colors(self) -> "Sequence[tuple[int, ...]]":
+        """The palette's colours, or else a bright and a dim shade of `color`."""
+        palette = self.palette
+        if palette:
+            return palette.swatches
+        return self.ink(), mixed(self.ink(), (0, 0, 0, 0), 192)
 
     def draw(self, frame: Frame, ms: int) -> None:
-        # With no palette, it goes between a bright and a dim shade of `color`.
-        colors = self.swatches(frame) or [self.ink(), mixed(self.ink(), (0, 0, 0, 0), 192)]
-        fade = round(self.fade * 256)
+        colors, fade = self.colors(), round(self.fade * 256)
         # The phase rounds down; a count more puts each step on its exact millisecond.
         index, into = divmod((self.phase(ms) + 1) * len(colors), 65536)
         color = colors[index % len(colors)]

@@ -16,7 +16,10 @@ class Palette:
     Positions run from 0 to 1.
     """
 
-    _inks: "list[types.RGBW] | None" = None
+    # The colours that it was made from, less a last one that only closes the loop.
+    swatches: "list[types.RGBW]"
+    # Those but for black: a black spark or ball would only be a missing one.
+    inks: "list[types.RGBW]"
 
     def __init__(self, colors: "types.PaletteLike") -> None:
         is_one_color = (
@@ -35,24 +38,24 @@ class Palette:
             places = [(i << 16) // max(1, len(colors) - 1) for i in range(len(colors))]
         # Its 256 colours as the kernels take them, for whoever paints with it to keep.
         self.tables: "dict[tuple[object, ...], types.Table]" = {}
-        self._places = sorted(places)
+        self._stop_places = sorted(places)
         # R, G, B and W for each place. A tuple for each would take eight times the heap.
-        self._colors = bytearray()
+        self._stop_bytes = bytearray()
         for _, color in sorted(zip(places, [rgbw(each, "a palette's colour") for each in colors])):
-            self._colors.extend(bytes(color))
+            self._stop_bytes.extend(bytes(color))
 
-    @property
-    def swatches(self) -> "list[types.RGBW]":
-        """The colours that it was made from, less a last one that only closes the loop."""
-        colors = [self._between(at, at, 0) for at in range(0, len(self._colors), 4)]
-        return colors[:-1] if len(colors) > 2 and colors[0] == colors[-1] else colors
+    if not TYPE_CHECKING:
 
-    @property
-    def inks(self) -> "list[types.RGBW]":
-        """Its swatches but for black: a black spark or ball would only be a missing one."""
-        if self._inks is None:
-            self._inks = list(filter(any, self.swatches)) or self.swatches
-        return self._inks
+        def __getattr__(self, name: str) -> object:
+            """Makes `swatches` and `inks` on first use, because most palettes need neither."""
+            if name == "swatches":
+                colors = [self._mix_stops(at, at, 0) for at in range(0, len(self._stop_bytes), 4)]
+                self.swatches = colors[:-1] if colors[2:] and colors[0] == colors[-1] else colors
+                return self.swatches
+            if name == "inks":
+                self.inks = list(filter(any, self.swatches)) or self.swatches
+                return self.inks
+            raise AttributeError("a Palette has no " + name)
 
     def at(self, position: float) -> "types.RGBW":
         """The (r, g, b, w) at `position`, which is held within 0 to 1."""
@@ -61,19 +64,19 @@ class Palette:
 
     def color(self, place: int) -> "types.RGBW":
         """The colour at `place`, from 0 to 65536."""
-        start, at = self._places[0], 0
+        start, at = self._stop_places[0], 0
         if place > start:
-            for end in self._places:
+            for end in self._stop_places:
                 if place < end:
-                    return self._between(at - 4, at, (place - start << 8) // (end - start))
+                    return self._mix_stops(at - 4, at, (place - start << 8) // (end - start))
                 start = end
                 at += 4
             at -= 4
-        return self._between(at, at, 0)
+        return self._mix_stops(at, at, 0)
 
-    def _between(self, start: int, end: int, amount: int) -> "types.RGBW":
+    def _mix_stops(self, start: int, end: int, amount: int) -> "types.RGBW":
         """`amount` out of 256 of the way from the colour at byte `start` to the one at `end`."""
-        colors, rest = self._colors, 256 - amount
+        colors, rest = self._stop_bytes, 256 - amount
         return (
             colors[start] * rest + colors[end] * amount + 128 >> 8,
             colors[start + 1] * rest + colors[end + 1] * amount + 128 >> 8,

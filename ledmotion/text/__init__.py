@@ -110,28 +110,30 @@ class Text(Effect):
         prepare(self.color, frame if background is None else frame.spare())
 
     @prepared
-    def _journey(self, frame: "types.Frame") -> "tuple[Window, Track]":
+    def _window(self, frame: "types.Frame") -> Window:
+        self.align  # noqa: B018 - a new window starts again a pass that is off the frame
+        is_vertical, gap = self.direction in ("up", "down"), self.gap
+        if gap is None:
+            return Window(frame, is_vertical)
+        from ._repeating import Repeating
+
+        return Repeating(frame, is_vertical, gap)
+
+    @prepared
+    def _track(self, frame: "types.Frame") -> Track:
         self.font  # noqa: B018 - another font is another journey, as if it had been built so
         if frame.height == 1:
             from ._slips import warn_of_one_row
 
             warn_of_one_row()
             self._was_warned = True
-        direction, gap = self.direction, self.gap
-        is_vertical = direction in ("up", "down")
-        if gap is None:
-            window = Window(frame, is_vertical)
-        else:
-            from ._repeating import Repeating
-
-            window = Repeating(frame, is_vertical, gap)
-        room = frame.height if is_vertical else frame.width
-        return window, Track(room, direction in ("right", "down"), self.bounce, self.loop, gap)
+        room = frame.height if self.direction in ("up", "down") else frame.width
+        return Track(room, self.direction in ("right", "down"), self.bounce, self.loop, self.gap)
 
     @prepared
     def _scene(self, frame: "types.Frame") -> "types.Scene":
         """All that a frame needs of the settings, so that it reads none of them."""
-        window, track = self._journey(frame)
+        window, track = self._window(frame), self._track(frame)
         ink, background = self.color, self.background
         # One colour is written straight into the window. Any other ink goes through it, as a mask.
         pixel, layers = b"\xff", None
