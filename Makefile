@@ -32,7 +32,8 @@ lint: .venv/.dev-installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/mypy --follow-imports=silent ledmotion/settings/__init__.py # which its stub hides
+	@# Its stub hides this file from the run above.
+	@$(BIN)/mypy -c "$$(cat ledmotion/settings/__init__.py)"
 	$(BIN)/lint-imports
 
 $(BIN)/python:
