@@ -33,7 +33,7 @@ lint: .venv/.dev-installed
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	@# Its stub hides this file from the run above.
-	@$(BIN)/mypy -c "$$(cat ledmotion/settings/__init__.py)"
+	cp ledmotion/settings/__init__.py .venv/setting_kinds.py && $(BIN)/mypy .venv/setting_kinds.py
 	$(BIN)/lint-imports
 
 $(BIN)/python:

@@ -139,6 +139,6 @@ class Palette(Setting):
 def __getattr__(name: str) -> type:
     if name != "Choice":
         raise AttributeError("ledmotion.settings has no " + name)
-    from ._choice import Choice
+    from ledmotion.settings._choice import Choice
 
     return Choice
