@@ -80,4 +80,6 @@ def fake_board(monkeypatch):
     }.items():
         monkeypatch.setitem(sys.modules, name, module)
     yield board
+    # These hold on to the modules above.
     sys.modules.pop("neopixel", None)
+    sys.modules.pop("ledmotion.outputs._raspberry_pi", None)

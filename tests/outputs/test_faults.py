@@ -173,8 +173,7 @@ def pi(request, fake_board, monkeypatch):
     driver = sys.modules["neopixel_write"]
     driver.neopixel_write, driver._neopixel = neopixel_write, types.ModuleType(request.param)
     sys.modules["digitalio"].DigitalInOut = DigitalInOut
-    yield pin
-    sys.modules.pop("ledmotion.outputs._raspberry_pi", None)
+    return pin
 
 
 def test_a_pi_plays_again_after_a_cancelled_show_and_on_another_strip(pi):
@@ -183,8 +182,8 @@ def test_a_pi_plays_again_after_a_cancelled_show_and_on_another_strip(pi):
 
     async def cancel_after_a_frame():
         task = asyncio.create_task(player.run_async())
-        while not pi.sent:
-            await asyncio.sleep(0)
+        await asyncio.sleep(0)  # in which it sends its first frame
+        assert pi.sent
         task.cancel()
         await task
 
