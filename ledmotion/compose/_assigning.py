@@ -11,7 +11,7 @@ def assign(attribute: "types.Attribute", owner: object, value: object) -> None:
     name = name_of(attribute, type(owner))
     # A user's subclass may take any of the names for itself.
     if name in METHODS or not is_ours(owner):
-        setattr(owner, OWN + name, value)
+        _own(owner)[name] = value
     elif name in CALLBACKS:
         from ._callbacks import callback
         from ._steering import steering_of
@@ -34,4 +34,14 @@ def refuse(owner: object, name: str) -> None:
 
 
 def delete(attribute: "types.Attribute", owner: object) -> None:
-    delattr(owner, OWN + name_of(attribute, type(owner)))
+    name, own = name_of(attribute, type(owner)), _own(owner)
+    if name not in own:
+        raise AttributeError(name)
+    del own[name]
+
+
+def _own(owner: object) -> "dict[str, object]":
+    """A new dict of them each time, because a copy of `owner` may share the last."""
+    own = dict(getattr(owner, OWN, {}))
+    setattr(owner, OWN, own)
+    return own

@@ -8,16 +8,17 @@ if TYPE_CHECKING:
 _READINGS = ("index", "chosen", "transitions")
 METHODS = ("next", "previous", "goto")
 CALLBACKS = ("on_step", "on_cycle")
-# What a subclass assigns to one is kept under its name, after this.
-OWN = "_own_"
+# What a subclass assigns to them is kept in a dict of this name.
+OWN = "_own_attributes"
 
 
 def read(attribute: "types.Attribute", owner: object) -> object:
     if owner is None:
         return attribute
     name = name_of(attribute, type(owner))
-    if hasattr(owner, OWN + name):
-        return getattr(owner, OWN + name)
+    own = getattr(owner, OWN, None)
+    if own and name in own:
+        return own[name]
     if not is_ours(owner):
         # A user's subclass may have the name from its `__dict__`, or from another base.
         own = getattr(owner, "__dict__", {})

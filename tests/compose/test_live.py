@@ -215,11 +215,10 @@ for cls, given, names in (
             assert "%s's %s can't be changed" % (cls.__name__, name) in str(error)
         else:
             print(name, "was taken")
-for made, name in ((Sequence((Solid(1), 1)), "plays_once"), (Keyframes({0: 1}), "values")):
-    try:
-        setattr(made, name, 1)
-    except AttributeError:
-        print("refused")
+try:
+    Keyframes({0: 1}).values = 1
+except AttributeError:
+    print("refused")
 """
 
 CALLBACKS = """
@@ -246,7 +245,7 @@ except TypeError as error:
 
 @pytest.mark.parametrize("interpreter", ["cpython", "micropython", "feather"])
 def test_what_is_fixed_refuses_an_assignment(interpreter):
-    assert interpreters.run(interpreter, FIXED) == ["refused"] * 2
+    assert interpreters.run(interpreter, FIXED) == ["refused"]
 
 
 @pytest.mark.parametrize("interpreter", ["cpython", "micropython"])
@@ -256,7 +255,12 @@ def test_a_sequence_obeys_new_callbacks(interpreter):
 
 
 def test_a_desktop_also_guards_what_only_the_package_reads():
-    for made, name in ((Timeline(), "laps_ended"), (rising(), "loops"), (rising(), "total_ms")):
+    for made, name in (
+        (Sequence((Ramp(), 1)), "plays_once"),
+        (Timeline(), "laps_ended"),
+        (rising(), "loops"),
+        (rising(), "total_ms"),
+    ):
         with pytest.raises(AttributeError, match=name):
             setattr(made, name, 1)
 

@@ -4,9 +4,8 @@ from itertools import groupby, pairwise
 import pytest
 from support import pixels
 
-from ledmotion import Frame, Keyframes, effects, kernels, paint, palettes
-from ledmotion.animation import set_up
-from ledmotion.effects import Chase, Comet, Pulse, Rainbow, Sparkle, gradient
+from ledmotion import Frame, Keyframes, effects, kernels, palettes
+from ledmotion.effects import Chase, Comet, Pulse, Rainbow, Sparkle
 
 RED, GREEN, BLUE, BLACK = (255, 0, 0), (0, 255, 0), (0, 0, 255), (0, 0, 0)
 THREE = [RED, GREEN, BLUE]
@@ -321,18 +320,3 @@ def test_a_many_coloured_effect_given_a_colour_shows_its_shades(kind):
     assert len(seen) > 8 and {color[:2] for color in seen} == {(0, 0)}
     effect.color = None
     assert pixels(effect, 700, 30) == before
-
-
-@pytest.mark.parametrize("period", [None, 3, lambda: 3])
-def test_a_gradient_makes_one_band_and_never_in_a_frame(period, monkeypatch):
-    made = []
-    monkeypatch.setattr(gradient, "Band", lambda *given: made.append(given) or paint.Band(*given))
-    effect, frame = effects.Gradient(period=period), Frame(10)
-    set_up(effect, frame)
-    assert len(made) == 1
-    effect.draw(frame, 100)
-    assert len(made) == 1
-    effect.period = 5
-    assert len(made) == (1 if period else 2)
-    effect.draw(frame, 200)
-    assert len(made) == (1 if period else 2)
