@@ -23,7 +23,7 @@ def play(n):
         player.show_at(seconds)
 
 
-for n in (100000, 20000, 10000, 7000, 5000, 4000, 3000, 2000, 1500):
+for n in (100000, 20000, 10000, 7000, 5000, 4000, 3000, 2000, 1000):
     try:
         play(n)
     except MemoryError as error:

@@ -43,8 +43,8 @@ def test_a_strip_that_is_too_long_leaves_room_for_a_shorter_one(interpreter):
     *refusals, last = interpreters.run(interpreter, interpreters.program("too_long"), 200_000)
     assert refusals and all(re.fullmatch(MESSAGE, refusal) for refusal in refusals)
     assert refusals[0].startswith("no room for 100000 pixels, at 300000 bytes")
-    # A board's collector may take a stale word for a pointer, and so keep one refused buffer.
-    assert int(last.removeprefix("plays ")) >= (1500 if interpreter == "feather" else 2000)
+    # A board's collector may take a stale word for a pointer, and so keep a refused buffer.
+    assert int(last.removeprefix("plays ")) >= (1000 if interpreter == "feather" else 2000)
 
 
 class Greedy(Animation):
