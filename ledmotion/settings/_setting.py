@@ -151,7 +151,7 @@ class State:
     has_plain_period = False
     # Whether its owner's `draw` samples the settings that are functions or keyframes.
     is_followed = False
-    _reads: "set[str] | None" = None
+    _reads: "list[str] | None" = None
 
     def __init__(self) -> None:
         self.values: "dict[str, object]" = {}
@@ -176,10 +176,10 @@ class State:
         self, owner: "types.Owner", how: "types.Maker[types.Owner, types.Result]", frame: "Frame"
     ) -> "types.Result":
         """Runs `how`, and keeps its result with the names of the settings that it read."""
-        reads: "set[str]" = set()
+        reads: "list[str]" = []
 
         def read(setting: Setting) -> object:
-            reads.add(setting.name)
+            self.note([setting.name])
             value = setting.given(owner)
             if setting.can_change and changes(value):
                 from ._mistakes import cannot_follow
@@ -201,10 +201,12 @@ class State:
         self.made = made + [(how, frame, result, reads)]
         return result
 
-    def note(self, names: "types.Iterable[str]") -> None:
+    def note(self, names: "list[str]") -> None:
         """Says that whatever is being made depends on these settings."""
         if self._reads is not None:
-            self._reads.update(names)
+            for name in names:
+                if name not in self._reads:
+                    self._reads.append(name)
 
 
 def declared(cls: type) -> "types.Declared":

@@ -1,7 +1,6 @@
 """The names that settings need for their annotations alone. No board loads this."""
 
 from collections.abc import Callable as Callable
-from collections.abc import Iterable as Iterable
 from typing import Any, TypeAlias, TypeVar
 
 from ledmotion.frame import Frame
@@ -17,6 +16,6 @@ Result = TypeVar("Result")
 Maker: TypeAlias = Callable[[Owner, Frame], Result]
 # Such a method, the frame it ran for, its result, and the settings it read. Only the method knows
 # the types of its owner and its result.
-Entry: TypeAlias = tuple[Maker[Any, object], Frame, Any, set[str]]
+Entry: TypeAlias = tuple[Maker[Any, object], Frame, Any, list[str]]
 # A class's settings, the values that subclasses give them, and its `prepared` methods.
 Declared: TypeAlias = tuple[tuple[Setting, ...], tuple[tuple[str, object], ...], tuple[str, ...]]
