@@ -64,7 +64,7 @@ def release(keep: "Kernels | None" = None) -> None:
 
 def spare_room() -> object:
     """1 KB to hold during set-up. It is then free to go on in, or to say what didn't fit."""
-    return bytearray(256), bytearray(256), bytearray(256), bytearray(256)
+    return bytearray(384), bytearray(384), bytearray(256)
 
 
 def too_big(error: MemoryError, width: int, height: int, bpp: int) -> MemoryError:

@@ -48,7 +48,8 @@ class Stage:
         self.strip = as_target(pixels)
         shape, room = self.strip.frame_shape, None
         try:
-            room = kernels.spare_room()
+            # Enough for this and the layout, whose own allocations have no such message.
+            room = [kernels.spare_room() for _ in range(3)]
             self.frame = Frame(*shape)
         except MemoryError as error:
             del room
