@@ -81,6 +81,14 @@ class Sequence(Effect):
         self._animations, self._lengths = tuple(animations), lengths
         self._total, self._seen = sum(lengths), 0
 
+    def __getattr__(self, name: str) -> object:
+        """How a subclass that overrides one of these reaches ours. A board's `super()` can't."""
+        if name not in "next previous goto index chosen transitions".split():
+            raise AttributeError("a %s has no %s" % (type(self).__name__, name))
+        from ._steering import steering_of
+
+        return getattr(steering_of(self), name)
+
     def playlist(self) -> "types.Playlist":
         """Its workings. A plain Sequence makes them only when it is first steered."""
         if not self._playlist:

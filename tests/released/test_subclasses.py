@@ -3,6 +3,8 @@
 import copy
 import gc
 
+import interpreters
+import pytest
 from support import pixels
 
 from ledmotion import (
@@ -50,6 +52,26 @@ def test_a_sequence_can_take_names_from_a_mixin_or_keep_its_own():
     assert mixed.seed == 5
     del mixed.seed
     assert mixed.seed == 4
+
+
+WRAPPING = """
+from ledmotion import Sequence
+from ledmotion.effects import Solid
+
+class Skipping(Sequence):
+    def next(self):
+        for _ in range(2):
+            Sequence.__getattr__(self, "next")()
+
+show = Skipping((Solid(1), 1), (Solid(2), 1), (Solid(3), 1))
+show.next()
+print(show.index)
+"""
+
+
+@pytest.mark.parametrize("interpreter", ["cpython", "micropython", "feather"])
+def test_a_sequence_that_overrides_next_can_reach_the_original(interpreter):
+    assert interpreters.run(interpreter, WRAPPING) == ["2"]
 
 
 def test_a_steered_sequence_can_be_copied_deeply():
