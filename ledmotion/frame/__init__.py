@@ -93,9 +93,15 @@ class Frame:
         if level != 255:
             if type(level) is not int or level >> 8:
                 level = int(number("level", level, 0, 255))
-            r = r * level + 255 >> 8
-            g = g * level + 255 >> 8
-            b = b * level + 255 >> 8
+            top = max(r, g, b)
+            if top * level <= kernels.DARK:  # a brighter pixel is spared the calls
+                r = kernels.dimmed(r, top, level)
+                g = kernels.dimmed(g, top, level)
+                b = kernels.dimmed(b, top, level)
+            else:
+                r = r * level + 255 >> 8
+                g = g * level + 255 >> 8
+                b = b * level + 255 >> 8
             w = w * level + 255 >> 8
         if at < 0:
             return bytes((r, g, b) if self.bpp == 3 else (r, g, b, w))

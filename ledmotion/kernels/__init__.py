@@ -31,6 +31,8 @@ _TOPICS = (
 _shared: "dict[tuple[str, int, int], Kernels]" = {}
 # A board allocates a slice for each `[:]`, and not every one can call `slice`.
 ALL: slice = type("", (), {"__getitem__": lambda _, index: index})()[:]
+# A channel times a level, up to which it is in its last five counts.
+DARK = 5 * 256
 
 # Hidden from type checkers, so that they catch a misspelt topic.
 if not TYPE_CHECKING:
@@ -91,6 +93,22 @@ def squared(value: int, steps: int) -> int:
     """
     square = value * value + 255
     return square + (square >> 8 if steps & steps - 1 else 0) >> 8
+
+
+def faint_until(value: int, top: int) -> int:
+    """Up to which level a channel rounds to the nearest, in a colour whose brightest is `top`.
+
+    Dimming rounds up, so that nothing goes dark early. But in the last few counts that would lift
+    a faint channel to the brightest: orange would end as olive.
+    """
+    if value in (0, top) or 2 * value > top + 1:
+        return 0
+    return min(254, (256 if 3 * value <= top else DARK) // top)
+
+
+def dimmed(value: int, top: int, level: int) -> int:
+    """A channel of such a colour, at `level` out of 255."""
+    return value * level + (255 if level > faint_until(value, top) else 127) >> 8
 
 
 def repeat(view: memoryview, start: int, done: int, stop: int) -> None:

@@ -1,6 +1,6 @@
 """A run of light that crosses the strip."""
 
-from ledmotion import paint
+from ledmotion import kernels, paint
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -69,13 +69,18 @@ class Streak:
         pixels, levels = self._pixels, self._levels
         palette = None if color else self._palette
         pixel, whole = frame.pack(color or 0), len(levels)
+        top = max(pixel[:3])
         steps = range(part, whole, self._parts)
         at = part * self._length * frame.bpp
         for behind in steps if self._reverse else reversed(steps):
             if palette:
                 pixel = frame.pack(palette.color(paint.fraction(whole - behind, whole)))
+                top = max(pixel[:3])
             level = levels[behind]
             for value in pixel:
                 pixels[at] = value * level + 255 >> 8
                 at += 1
+            if top * level <= kernels.DARK:
+                for channel in (0, 1, 2):
+                    pixels[at - len(pixel) + channel] = kernels.dimmed(pixel[channel], top, level)
         self._colors[part] = color

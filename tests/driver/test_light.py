@@ -6,8 +6,9 @@ import itertools
 import numpy as np
 import pytest
 
-from ledmotion import Animation, Dim, Player, Recorder, Strip, kernels
-from ledmotion.effects import Solid
+from ledmotion import Animation, Dim, Frame, Palette, Player, Recorder, Strip, kernels
+from ledmotion.effects import Comet, Fire, Solid
+from ledmotion.paint import Canvas, Field
 
 PERCENTS = [percent / 100 for percent in range(101)]
 
@@ -72,6 +73,75 @@ def test_a_dark_orange_is_not_olive_and_a_dark_blue_still_lights(backend, gamma)
     ((_, blue),) = sent(Solid((0, 0, 5)), 2, gamma=gamma)
     assert orange.tolist() == [[1, 0, 0]] * 2
     assert blue.tolist() == [[0, 0, 1]] * 2
+
+
+def filled(color):
+    frame = Frame(1)
+    return [frame.pack(color, level) for level in range(256)]
+
+
+def shaded(color):
+    frame = Frame(256)
+    canvas = Canvas(frame, None)
+    canvas.levels.values[:] = range(256)
+    canvas.paint(frame, color)
+    return [bytes(frame[level]) for level in range(256)]
+
+
+def palette_dimmed(color):
+    frame = Frame(256)
+    Canvas(frame, Palette([color, color])).paint(frame, None, Field(bytearray(range(256))))
+    return [bytes(frame[level]) for level in range(256)]
+
+
+def comet_tail(color):
+    frame = Frame(600)
+    Comet(color, length=300).draw(frame, 1000)
+    return [bytes(frame[at]) for at in range(600)]
+
+
+def shown(pixels):
+    return next(sent(Colors([list(pixel) for pixel in pixels]), len(pixels)))[1]
+
+
+@pytest.mark.parametrize("shades", [filled, shaded, palette_dimmed, comet_tail])
+@pytest.mark.parametrize("color", sorted({*itertools.permutations((255, 64, 0)), (255, 64, 20)}))
+def test_no_shade_of_a_colour_makes_its_trace_the_equal_of_its_main_channel(backend, shades, color):
+    counts = shown(shades(color))
+    lit = counts[counts.any(axis=1)]
+    assert len(lit) >= 255
+    assert (lit[:, color.index(255)] > lit[:, color.index(64)]).all()
+
+
+@pytest.mark.parametrize("shades", [filled, shaded, comet_tail])
+@pytest.mark.parametrize("color", [(255, 96, 0), (255, 128, 0), (120, 60, 0), (40, 10, 0)])
+def test_a_paler_or_darker_orange_never_fades_through_olive(backend, shades, color):
+    counts = shown(shades(color))
+    lit = counts[counts.any(axis=1)]
+    assert (lit[:, 0] > lit[:, 1]).all()
+
+
+def test_shades_are_within_a_count_and_only_the_last_five_round_to_the_nearest(backend):
+    for color in itertools.product((0, 1, 5, 64, 128, 150, 255), repeat=3):
+        assert shaded(color) == filled(color)
+        shades = np.array([list(pixel) for pixel in filled(color)])
+        exact = np.outer(range(256), color) / 256
+        assert np.abs(shades - exact).max() < 1
+        assert (shades.max(axis=1) == np.ceil(exact.max(axis=1))).all()
+        assert (shades == np.ceil(exact))[exact.max(axis=1) > 5].all()
+        assert (np.abs(shades - exact) <= np.ceil(exact) - exact).all()
+        assert shades[255].tolist() == list(color)
+
+
+def test_fire_has_no_olive_embers(backend):
+    strip = Strip(Recorder(), 60, pixel_order="RGB")
+    player = Player(strip, Fire())
+    for step in range(200):
+        player.show_at(step / 60)
+    counts = np.frombuffer(b"".join(f.data for f in strip.output.frames), np.uint8).reshape(-1, 3)
+    embers = counts[counts[:, 0] == 1]
+    assert len(embers) > 500
+    assert not embers[:, 1].any()
 
 
 DARK = np.array(list(itertools.product([*range(18), 22, 23, 27, 28, 32, 33, 60, 255], repeat=3)))

@@ -1,5 +1,7 @@
 """Turns one byte for each pixel into colours, in plain Python."""
 
+from ledmotion.kernels import faint_until
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import TypeAlias
@@ -36,12 +38,25 @@ class Lookup:
                 for value in self._values:
                     buffer[at] = colors[value]
                     at += bpp
+        if levels:
+            self._drop_faint(buffer, table, levels.values)
+
+    def _drop_faint(self, buffer: bytearray, table: "Table", dims: bytearray) -> None:
+        """Level 1 makes all lit channels equal. So one with a quarter of the colour stays off."""
+        for pixel in range(len(dims)):
+            if dims[pixel] == 1:
+                value = self._values[pixel]
+                quarter = table[0][value] + table[1][value] + table[2][value] >> 2
+                for channel in (0, 1, 2):
+                    if table[channel][value] <= quarter:
+                        buffer[pixel * len(table) + channel] = 0
 
     def shade(self, buffer: bytearray, pixel: bytes) -> None:
         """Each value dims `pixel`, rounding up as `Frame.fill` does."""
-        bpp = len(pixel)
+        bpp, top = len(pixel), max(pixel[:3])
         for channel in range(bpp):
             full, at = pixel[channel], channel
+            until = faint_until(full, top) if channel < 3 else 0
             for value in self._values:
-                buffer[at] = full * value + 255 >> 8
+                buffer[at] = full * value + (255 if value > until else 127) >> 8
                 at += bpp

@@ -3,12 +3,16 @@
 from array import array
 
 from ledmotion._basics import DESKTOP
+from ledmotion.kernels import ALL, faint_until
 from ledmotion.kernels.vector import FULL, np
-from ledmotion.kernels.vector._steps import scratch
+from ledmotion.kernels.vector._steps import ONE, scratch
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from . import _types as types
+
+_HALF = np.array([128], dtype=np.uint8)
+_UNDER_HALF = np.array([127], dtype=np.uint8)
 
 
 def table(colors: "bytes | bytearray", bpp: int) -> "types.Table":
@@ -46,7 +50,7 @@ class Lookup:
             self._pixels = memoryview(buffer)[: len(self._black)]
             pixels: "types.Array" = np.frombuffer(self._pixels, dtype=np.uint8)
             self._channels = [pixels[c::bpp] for c in range(bpp)]
-        self._pixels[:] = self._black
+        self._pixels[ALL] = self._black
         return self._channels
 
     def paint(
@@ -59,12 +63,38 @@ class Lookup:
             self._pixels[:] = table.take(self._field.array, axis=0).tobytes()
         if levels:
             kernels = self._kernels
-            for channel in channels:
+            rounding = self._rounding(channels, levels) if b"\1" in levels.values else FULL
+            for index, channel in enumerate(channels):
                 a = kernels.widen(channel)
                 a *= levels.array
-                a += FULL
+                a += rounding if index < 3 else FULL
                 channel -= channel
                 channel += kernels.a_high
+
+    def _rounding(self, channels: "list[types.Array]", levels: "types.Field") -> "types.Array":
+        """255 for each pixel, less a quarter of its colour if its level is 1."""
+        kernels = self._kernels
+        sums = kernels.widen(channels[0])
+        sums += channels[1]
+        sums += channels[2]
+        kernels.word[0] = 64
+        sums *= kernels.factor
+        # As bytes, 255 is -1. So this is 0 above level 1, and else minus the quarter.
+        rounding = self._above(1, levels)
+        rounding += ONE
+        rounding *= kernels.a_high
+        rounding *= FULL
+        rounding += FULL
+        return rounding
+
+    def _above(self, level: int, levels: "types.Field") -> "types.Array":
+        """255 for each pixel above `level`, and else 0. It is the borrow in the words of `b`."""
+        kernels, b = self._kernels, self._kernels.b
+        kernels.b_bytes[ALL] = kernels.zeros
+        kernels.word[0] = level
+        b += kernels.factor
+        b -= levels.array
+        return kernels.b_high
 
     def _take(self, buffer: bytearray, colors: "array[int]", white: "bytes | None") -> None:
         if self._native:
@@ -85,11 +115,20 @@ class Lookup:
                 at += 4
 
     def shade(self, buffer: bytearray, pixel: bytes) -> None:
-        kernels = self._kernels
-        for full, channel in zip(pixel, self._cleared(buffer)):
-            if full:
-                a = kernels.widen(self._field.array)
+        kernels, field, top = self._kernels, self._field, max(pixel[:3])
+        for index, channel in enumerate(self._cleared(buffer)):
+            full = pixel[index]
+            if full == 255:
+                channel += field.array
+            elif full:
+                until = index < 3 and faint_until(full, top)
+                a = kernels.widen(field.array)
                 kernels.word[0] = full
                 a *= kernels.factor
-                a += FULL
+                rounding = FULL
+                if until:
+                    rounding = self._above(until, field)
+                    rounding *= _HALF  # as bytes, 255 times that is 128
+                    rounding += _UNDER_HALF
+                a += rounding
                 channel += kernels.a_high
