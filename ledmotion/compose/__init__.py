@@ -29,3 +29,8 @@ class _Attribute:
         from ._assigning import delete
 
         delete(self, owner)
+
+    def __call__(self, *given: object) -> object:
+        from ._attributes import call
+
+        return call(self, *given)

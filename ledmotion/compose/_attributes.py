@@ -15,6 +15,10 @@ OWN = "_own_attributes"
 def read(attribute: "types.Attribute", owner: object) -> object:
     if owner is None:
         return attribute
+    if isinstance(owner, super):
+        from ._steering import read_by_super
+
+        return read_by_super(attribute, owner)  # type: ignore[arg-type]
     name = name_of(attribute, type(owner))
     own = getattr(owner, OWN, None)
     if own and name in own:
@@ -36,12 +40,26 @@ def read(attribute: "types.Attribute", owner: object) -> object:
     return getattr(steering_of(owner), name)  # type: ignore[arg-type]
 
 
+def call(attribute: "types.Attribute", owner: object = None, *given: object) -> object:
+    """`Sequence.next(self)`. MicroPython's `super().next()` comes here too, but with no owner."""
+    if not _has_ours(type(owner)):
+        raise TypeError(
+            "here, super() can't reach a Sequence's next, previous or goto; "
+            "write it like this: Sequence.next(self)"
+        )
+    return read(attribute, owner)(*given)  # type: ignore[operator]
+
+
 def _base_with(name: str, cls: type) -> "type | None":
-    """A mixin among the bases of `cls` that has `name`."""
+    """A mixin that has `name`, and comes after ours among the bases of `cls`."""
+    is_after_ours = False
     for base in getattr(cls, "__bases__", ()):
-        found = _base_with(name, base) if _has_ours(base) else hasattr(base, name) and base
-        if found:
-            return found
+        if _has_ours(base):
+            is_after_ours, found = True, _base_with(name, base)
+            if found:
+                return found
+        elif is_after_ours and hasattr(base, name):
+            return base
     return None
 
 

@@ -2,6 +2,7 @@
 
 from ledmotion._basics import number
 from ledmotion.animation import Animation
+from ledmotion.compose._attributes import name_of
 from ledmotion.compose._playlist import Playlist
 from ledmotion.compose.sequence import Sequence
 
@@ -30,7 +31,15 @@ def carry_on(sequence: Sequence, lengths: "list[int]", fade: int, ms: int) -> Pl
 
 def steering_of(sequence: Sequence) -> "Steering":
     # By the class, because a subclass may have a `playlist` of its own.
-    playlist = Sequence.playlist(sequence)
+    return _steering_for(Sequence.playlist(sequence))
+
+
+def read_by_super(attribute: "types.Attribute", proxy: Sequence) -> object:
+    """CircuitPython gives a descriptor the `super()`, whose methods are bound to the Sequence."""
+    return getattr(_steering_for(proxy.playlist()), name_of(attribute, Sequence))
+
+
+def _steering_for(playlist: Playlist) -> "Steering":
     playlist.steering = playlist.steering or Steering(playlist)
     return playlist.steering
 

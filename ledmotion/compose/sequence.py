@@ -35,6 +35,7 @@ class Sequence(Effect):
         def previous(self) -> None: ...
         def goto(self, step: "int | Animation") -> None: ...
     else:
+        # Not methods, so that `on_press=show.next` loads their code before the show starts.
         next = _Attribute()
         previous = _Attribute()
         goto = _Attribute()
@@ -82,7 +83,7 @@ class Sequence(Effect):
         self._total, self._seen = sum(lengths), 0
 
     def __getattr__(self, name: str) -> object:
-        """How a subclass that overrides one of these reaches ours. A board's `super()` can't."""
+        """For subclasses that call this to reach our `next` and the like."""
         if name not in "next previous goto index chosen transitions".split():
             raise AttributeError("a %s has no %s" % (type(self).__name__, name))
         from ._steering import steering_of

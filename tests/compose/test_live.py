@@ -278,6 +278,49 @@ def test_a_subclass_can_wrap_a_sequences_buttons():
     assert show.index == 2 and show.previous == show.previous and not hasattr(show, "seed")
 
 
+WRAPPED_BY_A_MIXIN = """
+from ledmotion import Sequence
+from ledmotion.effects import Solid
+
+class Skipping:
+    def next(self):
+        Sequence.next(self)
+        Sequence.next(self)
+
+class Show(Skipping, Sequence):
+    pass
+
+class Direct(Sequence):
+    def goto(self, step):
+        super().goto(step)
+
+steps = [(Solid(1), 1), (Solid(2), 1), (Solid(3), 1)]
+show = Show(*steps)
+show.next()
+print(show.index)
+Sequence.goto(show, 1)
+print(show.index)
+try:
+    show = Direct(*steps)
+    show.goto(2)
+    print(show.index)
+except TypeError as error:
+    print(str(error).split(": ")[-1])
+"""
+
+
+@pytest.mark.parametrize(
+    ("interpreter", "by_super"),
+    [
+        ("cpython", "2"),
+        ("micropython", "Sequence.next(self)"),
+        ("feather", "2"),
+    ],
+)
+def test_an_override_reaches_a_sequences_buttons_or_is_told_how(interpreter, by_super):
+    assert interpreters.run(interpreter, WRAPPED_BY_A_MIXIN) == ["2", "1", by_super]
+
+
 def test_parts_reach_every_animation_of_a_show():
     def leaves(show):
         return [leaf for part in parts(show) for leaf in leaves(part)] or [show]
