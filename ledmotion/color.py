@@ -35,11 +35,14 @@ def hsv(hue: float, saturation: float = 1.0, value: float = 1.0) -> "tuple[int, 
     return r, g, b
 
 
-def kelvin(temperature: float) -> "tuple[int, int, int]":
-    """The colour of something that glows at 1000 to 40000 K: a candle is 1900, daylight 6500."""
+def kelvin(temperature: float, gamma: float = 2) -> "tuple[int, int, int]":
+    """The colour of something that glows at 1000 to 40000 K: a candle is 1900, daylight 6500.
+
+    `gamma` is that of the Player. For a Strip's own `fill`, which has none, it is 1.
+    """
     from ledmotion._basics.cie import kelvin_xy, on_screen
 
     point = kelvin_xy(number("temperature", temperature, 1000, 40000))
-    # The square root undoes the Player's gamma.
-    r, g, b = [round(255 * light**0.5) for light in on_screen(point)]
+    root = 1 / number("gamma", gamma, 0.1, 5)
+    r, g, b = [round(255 * light**root) for light in on_screen(point)]
     return r, g, b

@@ -40,12 +40,13 @@ def test_hsv_agrees_with_colorsys(h, s, v):
 
 @pytest.mark.filterwarnings("ignore:.*related API features are not available")
 @pytest.mark.parametrize("temperature", [1000, 1900, 2700, 4100, 6500, 12000, 40000])
-def test_kelvin_gives_a_black_bodys_light_after_gamma(temperature):
+@pytest.mark.parametrize("gamma", [1, 2, 2.6])
+def test_kelvin_gives_a_black_bodys_light_after_gamma(temperature, gamma):
     import colour
 
     xy = colour.UCS_uv_to_xy(colour.temperature.CCT_to_uv_Planck1900(temperature))
     linear = colour.XYZ_to_sRGB(colour.xy_to_XYZ(xy), apply_cctf_encoding=False).clip(0)
-    light = [(value / 255) ** 2 for value in color.kelvin(temperature)]
+    light = [(value / 255) ** gamma for value in color.kelvin(temperature, gamma)]
     assert light == pytest.approx(linear / linear.max(), abs=0.015)
 
 

@@ -90,6 +90,21 @@ def test_a_white_in_kelvin_comes_from_its_die_at_any_brightness(backend, chip, k
 
 
 @whites
+@pytest.mark.parametrize("gamma", [1, 2.2, 2.6])
+def test_it_does_at_any_gamma_that_kelvin_is_told_of(backend, chip, kelvin, lumens, gamma):
+    strip = Strip(Recorder(1), 2, chip=chip, pixel_order="RGBW")
+    Player(strip, Solid(color.kelvin(kelvin, gamma)), gamma=gamma).show_at(0)
+    *colors, white = strip.wire[:4]
+    assert max(colors) < white / 10
+
+
+@whites
+def test_it_does_by_the_strips_own_fill(backend, chip, kelvin, lumens):
+    *colors, white = sent((*color.kelvin(kelvin, gamma=1), 0), None, chip)
+    assert max(colors) < white / 10
+
+
+@whites
 def test_a_white_die_stands_for_its_kelvin_and_takes_all_it_can(backend, chip, kelvin, lumens):
     import colour
 
