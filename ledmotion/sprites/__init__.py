@@ -15,11 +15,13 @@ class Pictures(Setting):
     kind = "pictures"
 
     def checked(self, value: object) -> "tuple[object, ...]":
-        if isinstance(value, tuple):
-            return value
-        if isinstance(value, list) and any([type(row) is not str or "\n" in row for row in value]):
-            return tuple(value)
-        return (value,)
+        pictures: "tuple[object, ...]" = (value,)
+        if isinstance(value, tuple) or (
+            isinstance(value, list) and any([type(row) is not str or "\n" in row for row in value])
+        ):
+            pictures = tuple(value)
+        # Copies, so that rows that were edited and assigned again count as a change.
+        return tuple([list(each) if isinstance(each, list) else each for each in pictures])
 
 
 class Colors(Setting):

@@ -200,3 +200,12 @@ def test_the_writer_refuses_what_a_board_could_not_read(pictures):
     with pytest.raises(ValueError, match="picture"):
         write_sprite(file, pictures)
     assert not file.getvalue()
+
+
+def test_rows_that_are_edited_and_assigned_again_are_drawn():
+    rows = ["#."]
+    sprite = Sprite(rows, colors={"#": RED})
+    assert pixels(sprite, 0, 2) == [RED, BLACK]
+    rows[0] = ".#"
+    sprite.pictures = rows
+    assert pixels(sprite, 0, 2) == [BLACK, RED]
