@@ -3,13 +3,12 @@
 import argparse
 import re
 from collections.abc import Callable
-from importlib import import_module
 from pathlib import Path
 from typing import NamedTuple
 
 from PIL import ImageColor
 
-from ..convert import maps
+from ..convert import clips, fonts, maps, pictures, sequences
 from ..convert.kinds import Kind, kind_of
 from ..convert.limits import MOST_INPUT_BYTES
 from ..errors import CommandError, UsageError
@@ -19,31 +18,29 @@ from .options import Commands, add_channels_and_order, numbers_from_1
 
 
 class _Converter(NamedTuple):
-    """`function` is in `module`, which is imported on use. It takes the parsed arguments."""
+    """`convert` takes the parsed arguments."""
 
     noun: str
-    module: str
-    function: str
+    convert: Callable[[argparse.Namespace], None]
     options: str
 
 
 _CONVERTERS: dict[Kind, _Converter] = {
-    "bdf": _Converter("a BDF font", "fonts", "convert_bdf", "chars chars_from"),
-    "outline": _Converter("an outline font", "fonts", "convert_outline", "size chars chars_from"),
+    "bdf": _Converter("a BDF font", fonts.convert_bdf, "chars chars_from"),
+    "outline": _Converter("an outline font", fonts.convert_outline, "size chars chars_from"),
     "picture": _Converter(
-        "a picture", "pictures", "convert_picture", "size fit sheet frames transparent fps compact"
+        "a picture", pictures.convert_picture, "size fit sheet frames transparent fps compact"
     ),
     "recording": _Converter(
-        "a recording", "clips", "convert_recording", "seconds strip gamma fps compact"
+        "a recording", clips.convert_recording, "seconds strip gamma fps compact"
     ),
     "sequence": _Converter(
         "a sequence",
-        "sequences",
-        "convert_sequence",
+        sequences.convert_sequence,
         "channels size order wiring serpentine origin seconds gamma fps compact",
     ),
     # Maps and palettes declare their own options.
-    "map": _Converter("a map or a palette", "maps", "convert", ""),
+    "map": _Converter("a map or a palette", maps.convert, ""),
 }
 
 
@@ -144,8 +141,7 @@ def _convert(arguments: argparse.Namespace) -> None:
     # Recordings, sequences and maps have limits of their own.
     if size > MOST_INPUT_BYTES and kind not in ("recording", "sequence", "map"):
         raise CommandError(f"{source} has {size:,} bytes; the most is {MOST_INPUT_BYTES:,}")
-    module = import_module(f"..convert.{converter.module}", __package__)
-    getattr(module, converter.function)(arguments)
+    converter.convert(arguments)
 
 
 def _check_options(arguments: argparse.Namespace, kind: Kind) -> None:
