@@ -22,7 +22,8 @@ CYCLE_US = 10000
 _RANKS = (0, 4, 2, 6, 1, 5, 3, 7)
 _TOO_SLOW = (
     "dither=True adds no levels here, because under 200 frames a second it would blink: use "
-    "fps=None and fewer pixels. A pin of an RP2040 or RP2350 dithers about 150 pixels at any fps."
+    "fps=None and fewer pixels. A pin of an RP2040 or RP2350 dithers about 150 pixels at any fps, "
+    "for one Player or Zones."
 )
 
 
