@@ -3,6 +3,7 @@
 python benchmarks/baked.py
 """
 
+import re
 import sys
 import tempfile
 from dataclasses import dataclass
@@ -20,6 +21,16 @@ from ledmotion import Player, Strip
 from ledmotion.effects import Rainbow
 
 Player(Strip(board.D6, {PIXELS}, brightness=0.5), Rainbow(period=2), fps=25).run({SECONDS})
+"""
+# What makes the longest baked program: the board's own pixel, and pins with no hardware SPI.
+RICHEST = f"""\
+import bitbangio, board
+from ledmotion import Player, Strip, chips
+from ledmotion.effects import Rainbow
+
+Strip(board.NEOPIXEL, 1).fill(0x102030)
+clocked = Strip(bitbangio.SPI(board.D5, MOSI=board.D6), {PIXELS}, chip=chips.APA102)
+Player(clocked, Rainbow(period=2), fps=25).run({SECONDS})
 """
 # Runs the baked program as it is, and stops it in its third pass to count the heap.
 METER = f"""\
@@ -47,6 +58,7 @@ class Comparison:
 
     real: list[tuple[int, str]]
     baked: list[tuple[int, str]]
+    program_bytes: int
     heap_beyond_a_frame: int
     loop_ms: float
 
@@ -56,22 +68,32 @@ def changes(run: emulator.Run, gpio: int) -> list[emulator.WireFrame]:
     return [next(same) for _, same in groupby(frames, key=lambda frame: frame["data"])]
 
 
-def compare() -> Comparison:
-    gpio = 8  # D6
+def bake_and_play(source: str) -> tuple[emulator.Run, int, int]:
+    """The drive's run, the bytes in its program, and its heap beyond its frames."""
     with tempfile.TemporaryDirectory() as scratch:
         program, drive = Path(scratch, "code.py"), Path(scratch, "drive")
-        program.write_text(PROGRAM)
+        program.write_text(source)
         if cli.main(["bake", str(program), "--seconds", str(SECONDS), "--out", str(drive)]):
             raise RuntimeError("the bake failed")
-        (drive / "code.py").rename(drive / "baked.py")
+        code = (drive / "code.py").rename(drive / "baked.py").read_text()
         (drive / "code.py").write_text(emulator.CONSOLE_WAIT + METER)
         played = emulator.run_drive(drive, 10)
+    if not played.console.split()[0].isdigit():
+        raise RuntimeError(played.console)
+    frames = sum(map(int, re.findall(r"memoryview\(bytearray\((\d+)", code)))
+    return played, len(code), int(played.console.split()[0]) - frames
+
+
+def compare() -> Comparison:
+    gpio = 8  # D6
+    played, size, heap = bake_and_play(PROGRAM)
     real, baked = changes(emulator.run(PROGRAM), gpio), changes(played, gpio)
     starts = [frame["ms"] for frame in baked if frame["data"] == baked[0]["data"]]
     return Comparison(
         [(frame["gpio"], frame["data"]) for frame in real],
         [(frame["gpio"], frame["data"]) for frame in baked],
-        int(played.console.split()[0]) - 3 * PIXELS,
+        size,
+        heap,
         starts[2] - starts[1],
     )
 
@@ -83,4 +105,6 @@ if __name__ == "__main__":
     count = len(found.real)
     print(f"{count} frames; two passes the same: {found.baked[: 2 * count] == found.real * 2}")
     print(f"a pass takes {found.loop_ms:.1f} ms of {SECONDS * 1000:g}")
-    print(f"{found.heap_beyond_a_frame} bytes of heap beyond a frame")
+    print(f"{found.program_bytes} bytes, and {found.heap_beyond_a_frame} of heap beyond a frame")
+    _, size, heap = bake_and_play(RICHEST)
+    print(f"with the board's own pixel and software SPI: {size} bytes, and {heap} of heap")

@@ -34,7 +34,7 @@ class Job(NamedTuple):
     pins: dict[str, Signal] | None = None
     # True to send `Loaded` events.
     reports_files: bool = False
-    # True to send `Sent` and `Driven` events.
+    # True to send `Sent`, `Wired`, `Driven` and `Used` events.
     reports_wire: bool = False
     # True if an effect or a `show`, which names no wiring, is sent in no time.
     instant_shows: bool = False
@@ -104,6 +104,7 @@ class Bus(NamedTuple):
     polarity: int
     phase: int
     is_pulsed: bool
+    is_software: bool = False
 
 
 class Sent(NamedTuple):
@@ -113,6 +114,19 @@ class Sent(NamedTuple):
     pin: str
     data: bytes
     bus: Bus | None
+
+
+class Wired(NamedTuple):
+    """The figures that shape the signal for the chip on a pin; none, if it has no profile."""
+
+    pin: str
+    figures: dict[str, object]
+
+
+class Used(NamedTuple):
+    """The program has used hardware that lights no strip, such as "PWM on D2"."""
+
+    what: str
 
 
 class Driven(NamedTuple):
@@ -161,7 +175,9 @@ class Ended(NamedTuple):
     reason: Reason
 
 
-Event = StripInfo | LayoutInfo | Frame | Sent | Driven | Printed | Sensed | Loaded | Report | Ended
+# What only a job with `reports_wire` hears of.
+Tapped = Sent | Wired | Driven | Used
+Event = StripInfo | LayoutInfo | Frame | Tapped | Printed | Sensed | Loaded | Report | Ended
 # Hears each event of a run, and None during a lull. It may raise, to stop the run.
 Listener = Callable[[Event | None], None]
 

@@ -10,11 +10,11 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ..errors import CommandError, UsageError
-from . import frames_file, program
+from . import SIGNATURE, frames_file, program
 
 # The first line of a baked program. Its number shows whether the rest has been edited.
-_MARK = "# Written by `ledmotion bake` (%08x).\n"
-_ANY_MARK = re.compile(rb"# Written by `ledmotion bake` \(([0-9a-f]{8})\)\.\n")
+_MARK = SIGNATURE + " (%08x).\n"
+_ANY_MARK = re.compile(re.escape(SIGNATURE.encode()) + rb" \(([0-9a-f]{8})\)\.\n")
 
 
 def marked(source: str) -> bytes:

@@ -5,7 +5,9 @@ It keeps to what a Feather M0 Basic has: no library, no long integers and no f-s
 
 import re
 
+from ..catalog import chip_names
 from . import frames_file
+from .legend import Legend
 from .take import Line
 
 NAME = "code.py"
@@ -61,13 +63,44 @@ def output(pin, value=False):
     line.switch_to_output(value)
     return line
 """
-_SPI = """
+_POWER = '''
+def power_on():
+    """Switches on the board's own pixels, if it has a switch and that is free."""
+    for name, value in ("NEOPIXEL_POWER_INVERTED", False), ("NEOPIXEL_POWER", True):
+        try:
+            return output(getattr(board, name), value)
+        except (AttributeError, ValueError):
+            pass
+'''
+_SPI = '''
 def bus(clock, data, **settings):
-    spi = busio.SPI(clock, data)
+    """SPI in hardware if these pins have it, or else in software."""
+    try:
+        spi = busio.SPI(clock, data)
+    except ValueError:
+        try:
+            import bitbangio
+        except ImportError:
+            return output(clock, settings["polarity"]), output(data)
+        spi = bitbangio.SPI(clock, data)
     spi.try_lock()
     spi.configure(**settings)
     return spi
-"""
+
+
+def spi_write(spi, frame):
+    if not isinstance(spi, tuple):
+        spi.write(frame)
+        return
+    clock, data = spi  # Two plain pins, on a board with no bitbangio.
+    idle = clock.value
+    for byte in frame:
+        for bit in range(8):
+            data.value = byte << bit & 128
+            clock.value = not idle
+            clock.value = idle
+'''
+_POWER_ON = ("NEOPIXEL_POWER_INVERTED", False), ("NEOPIXEL_POWER", True)
 # Pins that a program can name only through `microcontroller`.
 _PROCESSOR_PIN = re.compile(r"GPIO\d+|P[A-D]\d\d")
 
@@ -81,19 +114,27 @@ def source(
         is_raw = names_processor_pins and _PROCESSOR_PIN.fullmatch(name)
         return f"microcontroller.pin.{name}" if is_raw else f"board.{name}"
 
+    # The virtual board has every pin, so a library always finds this switch. A real one may not.
+    is_powered = held.get("NEOPIXEL_POWER_INVERTED") is False
     rows = [
-        f"{name.lower()}_pin = output({pin(name)}, {is_high})" for name, is_high in held.items()
+        f"{name.lower()}_pin = output({pin(name)}, {is_high})"
+        for name, is_high in held.items()
+        if not (is_powered and (name, is_high) in _POWER_ON)
     ]
+    rows += ["power = power_on()"] * is_powered
     rows += ["# For each strip: how to send, where to, and its frame.", "strips = ("]
     for line in lines:
         if bus := line.bus:
             settings = f"baudrate={bus.hz}, polarity={bus.polarity}, phase={bus.phase}"
-            way = f"busio.SPI.write, bus({pin(bus.clock_pin)}, {pin(line.strip.pin)}, {settings})"
+            way = f"spi_write, bus({pin(bus.clock_pin)}, {pin(line.strip.pin)}, {settings})"
         else:
             way = f"neopixel_write.neopixel_write, output({pin(line.strip.pin)})"
+        chip = line.strip.chip if line.strip.chip in chip_names() else None
+        rows.append("    " + Legend(line.strip.pin, line.strip.order, chip, line.packing).comment())
         rows.append(f"    ({way}, memoryview(bytearray({line.size}))),")
     set_up = "\n".join([*rows, ")"])
-    outputs = _OUTPUT * ("output(" in set_up) + "\n" + _SPI * ("bus(" in set_up)
+    has_bus = any(line.bus for line in lines)
+    outputs = "\n".join([_OUTPUT, *[_POWER] * is_powered, *[_SPI] * has_bus])
     modules = "board", "busio", "digitalio", "microcontroller", "neopixel_write"
     used = [name for name in modules if f"{name}." in set_up + outputs] + ["supervisor"]
     header = frames_file.header([line.size for line in lines])

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
-from ..current import profile_of
+from ledmotion.chips import Chip
+
 from ..errors import CommandError
 from ..wire.boards import outputs
-from .take import Line, Take
+from .take import Take
 
 
 def held_pins(take: Take) -> dict[str, bool]:
@@ -21,6 +22,8 @@ def remarks(take: Take, processor: str, length_ms: int) -> Iterator[str]:
             f"the program reads {', '.join(take.inputs)}, and a baked show reads no inputs: "
             "it always plays as it did here (see --pin)"
         )
+    if take.used:
+        yield f"the program uses {', '.join(take.used)}, which a baked show leaves out"
     for pin, is_high in held_pins(take).items():
         if len(take.outputs[pin]) > 1:
             level = "high" if is_high else "low"
@@ -30,29 +33,34 @@ def remarks(take: Take, processor: str, length_ms: int) -> Iterator[str]:
             f"the program stopped after {take.stopped_ms / 1000:g} s, so its last frame stays "
             "until the loop starts again"
         )
+    if take.opening_ms:
+        yield (
+            f"the program sends nothing for its first {take.opening_ms / 1000:g} s, so each loop "
+            "starts dark"
+        )
     for line in take.lines.values():
         if line.bus is None:
-            yield from _timing(line, processor)
+            # With no chip, the program itself uses the stock driver.
+            yield from dict.fromkeys(
+                note for chip in line.chips for note in _timing(chip, processor)
+            )
+        elif line.bus.is_software:
+            yield (
+                f"{line.strip.pin} may have only software SPI, which is slow, above all on an M0; "
+                "if the show drags, bake it with a lower --fps"
+            )
 
 
-def _timing(line: Line, processor: str) -> Iterator[str]:
-    strip, chip = line.strip, profile_of(line.strip)
-    if strip.chip is None:
-        return  # The program itself uses the stock driver.
-    if strip.chip != chip.name:
-        yield (
-            f"a baked show uses the stock driver, and whether that can time your own "
-            f"{strip.chip} on {strip.pin} is not known; try it on a few LEDs"
-        )
-        return
+def _timing(chip: Chip, processor: str) -> Iterator[str]:
     stock = outputs(processor, chip).get("neopixel_write")
     if stock is None or chip.inverted:
+        needs = "an inverted signal" if chip.inverted else "a clock"
         raise CommandError(
-            f"a baked show uses the stock driver, which can't drive a {chip.name}; "
-            "run the program itself, on an RP2040"
+            f"{chip.name} needs {needs}, and a baked show uses the stock driver, which can't send "
+            "one; run the program itself, on an RP2040"
         )
     if stock.problems:
         yield (
             f"a baked show uses the stock driver, whose timing on a {processor} misses the "
-            f"{chip.name}'s datasheet ({'; '.join(stock.problems)}); try it on a few LEDs"
+            f"chip's ({'; '.join(stock.problems)}); try it on a few LEDs"
         )

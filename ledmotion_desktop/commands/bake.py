@@ -63,7 +63,7 @@ def _bake(arguments: argparse.Namespace) -> None:
     lines = list(taken.lines.values())
     _check_frames(lines, board)
     notes = list(remarks(taken, board.processor if board else _USUAL_PROCESSOR, length_ms))
-    strips = [looped(line.shots, length_ms, fade_ms, arguments.fps) for line in lines]
+    strips = [looped(line, length_ms, fade_ms, arguments.fps) for line in lines]
     frames = frames_file.encode(strips, length_ms)
     is_raw = not job.is_effect and b"microcontroller" in Path(job.program).read_bytes()
     source = program.source(lines, held_pins(taken), len(frames), names_processor_pins=is_raw)

@@ -22,7 +22,10 @@ def analogio_module(inputs: Inputs) -> ModuleType:
             return round(FULL_SCALE * (0.5 if level is None else level))
 
     class AnalogOut(PinUser):
-        value = 0
+        def __init__(self, pin: Pin) -> None:
+            super().__init__(pin)
+            self.value = 0
+            inputs.use(f"an analogue output on {pin.name}")
 
     return make_module("analogio", AnalogIn=AnalogIn, AnalogOut=AnalogOut)
 
@@ -47,22 +50,21 @@ def touchio_module(inputs: Inputs) -> ModuleType:
     return make_module("touchio", TouchIn=TouchIn)
 
 
-class PWMOut(PinUser):
-    """Keeps its settings, and drives nothing."""
+def pwmio_module(inputs: Inputs) -> ModuleType:
+    """`pwmio`. An output keeps its settings, and drives nothing."""
 
-    def __init__(
-        self,
-        pin: Pin,
-        *,
-        duty_cycle: int = 0,
-        frequency: int = 500,
-        variable_frequency: bool = False,
-    ) -> None:
-        super().__init__(pin)
-        self.duty_cycle = duty_cycle
-        self.frequency = frequency
+    class PWMOut(PinUser):
+        def __init__(
+            self,
+            pin: Pin,
+            *,
+            duty_cycle: int = 0,
+            frequency: int = 500,
+            variable_frequency: bool = False,
+        ) -> None:
+            super().__init__(pin)
+            self.duty_cycle = duty_cycle
+            self.frequency = frequency
+            inputs.use(f"PWM on {pin.name}")
 
-
-def pwmio_module() -> ModuleType:
-    """`pwmio`."""
     return make_module("pwmio", PWMOut=PWMOut)

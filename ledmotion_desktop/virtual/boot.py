@@ -88,7 +88,7 @@ def boot(job_json: str, make_world: Callable[[Job], World] = _scripted_world) ->
         framebufferio_module(),
         rgbmatrix_module(panels),
         keypad_module(inputs),
-        pwmio_module(),
+        pwmio_module(inputs),
         rotaryio_module(inputs),
         touchio_module(inputs),
         microcontroller_module(clock, pin),
@@ -97,7 +97,7 @@ def boot(job_json: str, make_world: Callable[[Job], World] = _scripted_world) ->
     ):
         sys.modules[module.__name__] = module
     drive = Path(os.path.abspath(job.program)).parent
-    for module in bleio_module(inputs, channel), pulseio_module(clock), usb_hid_module(clock):
+    for module in bleio_module(inputs, channel), pulseio_module(inputs), usb_hid_module(inputs):
         # A maker's own stand-in, beside the program, comes first.
         if not os.path.exists(drive / f"{module.__name__}.py"):
             sys.modules[module.__name__] = module

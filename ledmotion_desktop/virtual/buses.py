@@ -24,6 +24,8 @@ class SPI(Releasable):
     """Reports the colours in what a pixelbuf sends, and takes as long as the bus would."""
 
     wires: Wires
+    inputs: Inputs
+    is_software = False
 
     def __init__(
         self,
@@ -69,7 +71,7 @@ class SPI(Releasable):
     def write(
         self, buffer: bytes | bytearray | memoryview, *, start: int = 0, end: int | None = None
     ) -> None:
-        """Send bytes. They are a frame if they come from a pixelbuf."""
+        """Send bytes. They are a frame if they come from a pixelbuf or a baked program."""
         self._need_lock()
         if self._data_pin is None:
             raise ValueError("this SPI bus has no MOSI pin")
@@ -79,6 +81,10 @@ class SPI(Releasable):
         self.wires.tap(pin, sent, self._bus(pixels))
         if pixels is not None:
             self.wires.report(pin, _colors(pixels, sent), pixels)
+        elif pin in self.wires.legends:
+            self.wires.report(pin, sent, None)
+        else:
+            self.inputs.use(f"SPI on {pin}")
         self.wires.clock.spend(8 * len(sent) * NS_PER_SECOND // self.frequency)
 
     def readinto(self, *arguments: object, **options: object) -> None:
@@ -92,12 +98,19 @@ class SPI(Releasable):
     def _bus(self, pixels: "PixelBuf | None") -> Bus:
         chip = getattr(pixels, "chip", None)
         is_pulsed = not chip.clock_hz if chip else type(pixels).__name__ == "NeoPixel_SPI"
-        return Bus(self._clock_pin.claimed_pin().name, self.frequency, *self._mode, is_pulsed)
+        clock_pin = self._clock_pin.claimed_pin().name
+        return Bus(clock_pin, self.frequency, *self._mode, is_pulsed, self.is_software)
 
     def _need_lock(self) -> None:
         self._clock_pin.claimed_pin()
         if not self._locked:
             raise RuntimeError("the SPI bus isn't locked; call try_lock() first")
+
+
+class SoftwareSPI(SPI):
+    """`bitbangio.SPI`."""
+
+    is_software = True
 
 
 def _colors(pixels: "PixelBuf", sent: bytes) -> bytes:
@@ -120,12 +133,12 @@ def _colors(pixels: "PixelBuf", sent: bytes) -> bytes:
 
 def bus_modules(wires: Wires, inputs: Inputs) -> list[ModuleType]:
     """`busio` and `bitbangio`."""
-    SPI.wires = wires
+    SPI.wires, SPI.inputs = wires, inputs
     I2C.clock = inputs.clock
     I2C.devices.update(dict.fromkeys(LIS3DH.addresses, LIS3DH(inputs)))
     return [
         make_module("busio", SPI=SPI, I2C=I2C, UART=missing("busio.UART")),
-        make_module("bitbangio", SPI=SPI, I2C=I2C),
+        make_module("bitbangio", SPI=SoftwareSPI, I2C=I2C),
     ]
 
 

@@ -20,7 +20,7 @@ class DigitalInOut(PinUser):
     def __init__(self, pin: Pin) -> None:
         super().__init__(pin)
         self._driven = False
-        self.direction = Direction.INPUT
+        self._direction = Direction.INPUT
         self.drive_mode = DriveMode.PUSH_PULL
         self.pull: Pull | None = None
 
@@ -28,7 +28,7 @@ class DigitalInOut(PinUser):
         self, value: bool = False, drive_mode: DriveMode = DriveMode.PUSH_PULL
     ) -> None:
         """Drive the pin."""
-        self.direction = Direction.OUTPUT
+        self._direction = Direction.OUTPUT
         self.drive_mode = drive_mode
         self.value = value
 
@@ -36,6 +36,18 @@ class DigitalInOut(PinUser):
         """Read the pin."""
         self.direction = Direction.INPUT
         self.pull = pull
+
+    @property
+    def direction(self) -> Direction:
+        """A pin that is made an output starts low."""
+        return self._direction
+
+    @direction.setter
+    def direction(self, direction: Direction) -> None:
+        self._direction = direction
+        if direction is Direction.OUTPUT:
+            self._driven = False
+            self.inputs.drive(self.claimed_pin(), False)
 
     @property
     def value(self) -> bool:

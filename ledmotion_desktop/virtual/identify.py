@@ -15,6 +15,12 @@ if TYPE_CHECKING:
     from ledmotion.chips import Chip
     from ledmotion.driver._framing import Framing
 
+_WIRE_FIGURES = """
+    name order t0h t0l t1h t1l period latch_us inverted clock_hz
+    is_framed bits header trailer repeat_every dimmer
+""".split()
+_DOTSTAR = {"name": "DotStar", "clock_hz": 4_000_000, "is_framed": True, "dimmer": True}
+
 
 def identify_strip(pin: str, length: int, sender: "PixelBuf | None") -> StripInfo:
     """Describe the strip to which `sender`, a pixelbuf or None, is sending `length` bytes."""
@@ -24,8 +30,12 @@ def identify_strip(pin: str, length: int, sender: "PixelBuf | None") -> StripInf
         order = sender.byteorder.replace("P", "")  # A DotStar's current is no colour.
     else:
         order = "GRBW" if length % 3 and not length % 4 else "GRB"
-    chip = getattr(sender, "chip", None)
-    warm, cool = chip.whites if chip and "C" in order else (None, None)
+    return describe_strip(pin, length, order, getattr(sender, "chip", None))
+
+
+def describe_strip(pin: str, length: int, order: str, chip: "Chip | None") -> StripInfo:
+    """Describe a strip of `length` dies."""
+    warm, cool = chip.whites if chip and "C" in order and chip.whites else (None, None)
     return StripInfo(
         name=pin,
         pin=pin,
@@ -36,6 +46,18 @@ def identify_strip(pin: str, length: int, sender: "PixelBuf | None") -> StripInf
         cool=white_die(chip, cool) if cool else None,
         draw=_draw(chip),
     )
+
+
+def wire_figures(sender: "PixelBuf | None") -> dict[str, object]:
+    """The figures of `sender`'s chip that shape its signal. An older ledmotion has fewer."""
+    chip = getattr(sender, "chip", None)
+    if chip is None:
+        return dict(_DOTSTAR) if sender is not None and "P" in sender.byteorder else {}
+    figures = {name: getattr(chip, name) for name in _WIRE_FIGURES if hasattr(chip, name)}
+    # A named tuple of the program's own could not be unpickled.
+    return {
+        name: tuple(value) if isinstance(value, tuple) else value for name, value in figures.items()
+    }
 
 
 def framing_of(sender: "PixelBuf | None") -> "Framing | None":

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from ..events import NS_PER_SECOND, Driven, Sensed, Signal
+from ..events import NS_PER_SECOND, Driven, Sensed, Signal, Used
 from ..signals import level_at
 from .channel import Channel
 from .clock import Clock
@@ -55,6 +55,10 @@ class Inputs:
     def drive(self, pin: Pin, is_high: bool) -> None:
         """Report an output's level, if the job asks for it."""
         self._channel.tap(Driven(pin.name, is_high))
+
+    def use(self, what: str) -> None:
+        """Report hardware that lights no strip, if the job asks for it."""
+        self._channel.tap(Used(what))
 
     def is_high(self, pin: Pin, ns: int, *, pulled_up: bool) -> bool:
         """What a digital input reads."""

@@ -6,6 +6,7 @@ from pathlib import Path
 from traceback import StackSummary, TracebackException
 from types import CodeType, ModuleType
 
+from ..bake import SIGNATURE
 from ..events import Job
 from .alarms import DeepSleepRequest
 from .compiled import look_past_compiled
@@ -44,8 +45,13 @@ def run_program(job: Job, wires: Wires) -> str | None:
                     f"ledmotion: {path.name} makes its own strips, so --size and --chip don't "
                     "apply; they are for an effect, or a file that only defines `show`\n"
                 )
+            source = path.read_bytes()
+            if source.startswith(SIGNATURE.encode()):
+                from ..bake.legend import read_legends  # It brings NumPy.
+
+                wires.legends = read_legends(source.decode(errors="replace"))
             # Given bytes, compile() deals with a byte-order mark and any line ending.
-            _run_through_sleeps(compile(path.read_bytes(), str(path), "exec"), main, drive)
+            _run_through_sleeps(compile(source, str(path), "exec"), main, drive)
             show = vars(main).get("show")
             if show is not None and hasattr(show, "draw") and not wires.has_sent:
                 wires.note, wires.is_instant = "", job.instant_shows

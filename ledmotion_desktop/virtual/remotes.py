@@ -4,18 +4,20 @@ from collections.abc import Sequence
 from types import ModuleType
 from typing import NoReturn
 
-from .clock import Clock
+from .inputs import Inputs
 from .modules import make_module
 from .pins import Pin, PinUser
 
 
-def pulseio_module(clock: Clock) -> ModuleType:
+def pulseio_module(inputs: Inputs) -> ModuleType:
     """`pulseio`. No pulse arrives, and sending takes as long as the pulses last."""
+    clock = inputs.clock
 
     class PulseIn(PinUser):
         def __init__(self, pin: Pin, maxlen: int = 2, *, idle_state: bool = False) -> None:
             super().__init__(pin)
             self.maxlen, self.paused = maxlen, False
+            inputs.use(f"pulses on {pin.name}")
 
         def pause(self) -> None:
             self.paused = True
@@ -42,20 +44,22 @@ def pulseio_module(clock: Clock) -> ModuleType:
             super().__init__(pin)
 
         def send(self, pulses: Sequence[int]) -> None:
-            self.claimed_pin()
+            inputs.use(f"pulses on {self.claimed_pin().name}")
             clock.sleep(sum(pulses) / 1_000_000)
 
     return make_module("pulseio", PulseIn=PulseIn, PulseOut=PulseOut)
 
 
-def usb_hid_module(clock: Clock) -> ModuleType:
+def usb_hid_module(inputs: Inputs) -> ModuleType:
     """`usb_hid`. Nothing is typed on the computer."""
+    clock = inputs.clock
 
     class Device:
         def __init__(self, *, usage_page: int, usage: int, **descriptor: object) -> None:
             self.usage_page, self.usage = usage_page, usage
 
         def send_report(self, report: bytes, report_id: int | None = None) -> None:
+            inputs.use("USB HID")
             clock.poll()
 
         def get_last_received_report(self, report_id: int | None = None) -> None:

@@ -40,9 +40,12 @@ class _Playing:
 
 
 class _Output(_Playing, Releasable):
+    inputs: Inputs
+
     def __init__(self, *pins: Pin | None) -> None:
         self._pins = [PinUser(pin) for pin in pins if pin is not None]
         self._paused_ns: int | None = None
+        self.inputs.use(f"sound on {self._pins[0].claimed_pin().name}")
 
     def deinit(self) -> None:
         """Release the pins."""
@@ -164,7 +167,8 @@ class Mixer(Sample):
 
 def audio_modules(inputs: Inputs) -> list[ModuleType]:
     """`audiobusio` and the other modules whose names start with "audio"."""
-    _Playing.clock, PDMIn.inputs = inputs.clock, inputs
+    _Playing.clock = inputs.clock
+    _Output.inputs = PDMIn.inputs = inputs
     return [
         make_module("audiobusio", I2SOut=I2SOut, PDMIn=PDMIn),
         make_module("audiocore", RawSample=RawSample, WaveFile=WaveFile),

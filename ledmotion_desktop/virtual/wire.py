@@ -3,17 +3,26 @@
 from types import ModuleType
 from typing import TYPE_CHECKING
 
-from ..events import Bus, Frame, Sent, StripInfo
+from ..events import Bus, Frame, Sent, StripInfo, Wired
 from .channel import Channel
 from .clock import Clock
 from .digital import DigitalInOut
-from .identify import identify_strip, nearest_pixelbuf, strand_of, unframed
+from .identify import (
+    describe_strip,
+    identify_strip,
+    nearest_pixelbuf,
+    strand_of,
+    unframed,
+    wire_figures,
+)
 from .layouts import LayoutWatcher
 from .members import member
 from .modules import make_module
 
 if TYPE_CHECKING:
     from adafruit_pixelbuf import PixelBuf
+
+    from ..bake.legend import Legend
 
 _BYTE_NS = 10_000  # 800 kbit/s
 _LATCH_NS = 300_000
@@ -37,6 +46,8 @@ class Wires:
         # Printed before the first frame.
         self.note = ""
         self.is_instant = False
+        # What a baked program, which has no pixelbuf, says of each pin's bytes.
+        self.legends: dict[str, Legend] = {}
         self._channel = channel
         self._strips: dict[str, StripInfo] = {}
         self._latest: dict[str, tuple[object, StripInfo]] = {}
@@ -75,9 +86,12 @@ class Wires:
         if self.note:
             self._channel.print(self.note, to_stderr=True)
             self.note = ""
+        if pin in self.legends:
+            data = self.legends[pin].packing.levels(data)
         sender, strip = self._latest.get(pin, (None, None))
         if strip is None or sender is not pixels or len(data) > strip.size:
-            strip = self._register(identify_strip(pin, len(data), pixels))
+            strip = self._register(self._identify(pin, len(data), pixels))
+            self._channel.tap(Wired(pin, wire_figures(pixels)))
             self._latest[pin] = pixels, strip
         for layout in self._layouts.news(strip, pixels, first):
             self._channel.send(layout)
@@ -98,6 +112,15 @@ class Wires:
     def tap(self, pin: str, data: bytes, bus: Bus | None = None) -> None:
         """Report the very bytes on a pin, if the job asks for them."""
         self._channel.tap(Sent(self.clock.ns, pin, data, bus))
+
+    def _identify(self, pin: str, length: int, pixels: "PixelBuf | None") -> StripInfo:
+        if pin not in self.legends:
+            return identify_strip(pin, length, pixels)
+        # Imported late, so that a copy of ledmotion in the program's lib folder is the one in use.
+        from ledmotion import chips
+
+        _, order, name, _ = self.legends[pin]
+        return describe_strip(pin, length, order, getattr(chips, name, None) if name else None)
 
     def _register(self, strip: StripInfo) -> StripInfo:
         """A pin that is used again has the same strip, unless its bytes now mean something else."""

@@ -2,13 +2,14 @@
 
 import ast
 import os
+import zlib
 from importlib.metadata import distribution
 from itertools import groupby
 from pathlib import Path
 
 import pytest
 
-from ledmotion_desktop.events import Job, Sent
+from ledmotion_desktop.events import Driven, Frame, Job, Sent, StripInfo
 from ledmotion_desktop.launch import virtual_board
 
 PRELUDE = """\
@@ -34,10 +35,23 @@ def bake(command, write_program):
     return call
 
 
+def events_of(path, seconds, kind):
+    with virtual_board(Job(str(path), seconds, reports_wire=True)) as events:
+        found = list(events)
+    assert found[-1].reason != "failed", found[-2]
+    return [event for event in found if isinstance(event, kind)]
+
+
+def on_a_board(folder, changes):
+    """A program that plays the drive, on a virtual board with `changes`."""
+    path = folder / "changed.py"
+    path.write_text(f"import board, busio, sys\n{changes}\nexec(open('code.py').read())\n")
+    return path
+
+
 def sent(path, seconds):
     """For each pin, the milliseconds and the bytes of each frame that differs from the last."""
-    with virtual_board(Job(str(path), seconds, reports_wire=True)) as events:
-        frames = [event for event in events if isinstance(event, Sent)]
+    frames = events_of(path, seconds, Sent)
     pins = {}
     for pin in {frame.pin for frame in frames}:
         runs = groupby((each for each in frames if each.pin == pin), key=lambda each: each.data)
@@ -79,7 +93,8 @@ def test_the_drive_needs_only_what_an_m0_basic_has(bake):
     definition = distribution("circuitpython-stubs").locate_file(stub).read_text("utf-8")
     built_in = definition.partition("Included modules: ")[2].splitlines()[0].split(", ")
     nodes = list(ast.walk(ast.parse(source)))
-    assert {each.names[0].name for each in nodes if isinstance(each, ast.Import)} <= set(built_in)
+    imported = {each.names[0].name for each in nodes if isinstance(each, ast.Import)}
+    assert imported - set(built_in) == {"bitbangio"}  # It can do without, as another test shows.
     assert not any(isinstance(each, ast.ImportFrom | ast.JoinedStr) for each in nodes)
     assert len(source.encode()) < 5000
 
@@ -119,6 +134,210 @@ def test_it_tells_of_a_chip_that_the_stock_driver_cannot_time(bake):
     assert "CY_C5050 needs at least" in result.stderr
 
 
+def test_a_chip_is_judged_by_its_figures_and_not_its_name(bake):
+    slow = "chip=chips.WS2812B.replace(t1h=(1300, 1400, 1500)),"
+    assert "needs at least 1300" in bake(COMET.replace("30,", f"30, {slow}")).stderr
+    renamed = "chip=chips.WS2812B.replace(name='Porch'),"
+    assert "stock driver" not in bake(COMET.replace("30,", f"30, {renamed}")).stderr
+
+
+@pytest.mark.parametrize(
+    "chip",
+    [
+        "TM1814",
+        "TM1814.replace(name='Porch')",
+        "WS2812B.replace(inverted=True)",
+        "Chip('Mine', inverted=True)",
+    ],
+)
+def test_an_inverted_chip_is_refused_even_as_a_pins_second_strip(bake, chip):
+    result = bake("Strip(board.D6, 1).deinit()\n" + COMET.replace("30,", f"30, chip=chips.{chip},"))
+    assert result.status == 1 and "needs an inverted signal" in result.stderr
+
+
+@pytest.mark.parametrize(
+    "switch, levels",
+    [
+        (None, {}),
+        ("NEOPIXEL_POWER", {"NEOPIXEL_POWER": True}),
+        ("NEOPIXEL_POWER_INVERTED", {"NEOPIXEL_POWER_INVERTED": False}),
+    ],
+)
+def test_the_boards_own_pixels_get_whichever_power_switch_it_has(bake, switch, levels):
+    folder = bake(COMET.replace("D6", "NEOPIXEL")).out
+    only = f"{{name: getattr(board, name) for name in {['NEOPIXEL', *[switch] * bool(switch)]}}}"
+    program = on_a_board(folder, f"sys.modules['board'] = type('board', (), {only})")
+    assert dict(events_of(program, 0.1, Driven)) == {"NEOPIXEL": False, **levels}
+
+
+def test_a_pin_that_is_only_made_an_output_is_held_low(bake):
+    source = "digitalio.DigitalInOut(board.D10).direction = digitalio.Direction.OUTPUT\n"
+    assert ("D10", False) in events_of(bake(source + COMET).out / "code.py", 0.1, Driven)
+
+
+def test_it_names_the_hardware_that_it_leaves_out(bake):
+    source = """
+import analogio, audiopwmio, pulseio, pwmio, usb_hid
+pwmio.PWMOut(board.D2, duty_cycle=30000)
+analogio.AnalogOut(board.A0)
+audiopwmio.PWMAudioOut(board.A1)
+pulseio.PulseIn(board.D3)
+pulseio.PulseOut(board.D4).send([500])
+usb_hid.devices[0].send_report(bytes(8))
+board.SPI().try_lock(); board.SPI().write(b"hi"); board.SPI().write(b"ho")
+"""
+    assert (
+        "uses PWM on D2, an analogue output on A0, sound on A1, pulses on D3, pulses on D4, "
+        "USB HID, SPI on MOSI, which a baked show leaves out"
+    ) in bake(source + COMET).stderr
+    assert "leaves out" not in bake(COMET).stderr
+
+
+NO_HARDWARE_SPI = "def refuse(*pins): raise ValueError('Invalid pins')\nbusio.SPI = refuse\n"
+
+
+def test_pins_with_no_hardware_spi_get_software(bake):
+    result = bake(
+        "import bitbangio\n"
+        "Strip(bitbangio.SPI(board.D5, MOSI=board.D6), 1, chip=chips.APA102).fill(0x010280)"
+    )
+    assert "software SPI" in result.stderr
+    frame = bytes.fromhex("00000000 ff800201 0000000000")
+    first, *_ = events_of(on_a_board(result.out, NO_HARDWARE_SPI), 0.5, Sent)
+    assert (first.data, first.bus.is_software) == (frame, True)
+
+    program = on_a_board(result.out, NO_HARDWARE_SPI + "sys.modules['bitbangio'] = None")
+    levels, bits = {}, ""
+    for pin, is_high in events_of(program, 0.5, Driven):
+        if pin == "D5" and is_high and not levels["D5"]:
+            bits += "01"[levels["D6"]]
+        levels[pin] = is_high
+    assert bits == "".join(f"{byte:08b}" for byte in frame)
+
+
+LATE = """
+fuse, bang = Strip(board.D1, 1), Strip(board.D2, 1)
+fuse.fill(0xFF0000); time.sleep(1.5)
+fuse.fill(0); bang.fill(0xFFFFFF); time.sleep(0.5)
+"""
+
+
+def test_a_strip_that_first_lights_late_is_dark_until_then_in_every_loop(bake):
+    bake(LATE, "--seconds 2")
+    times, frames = zip(*sent("baked/code.py", 3.9)["D2"], strict=True)
+    assert [frame.hex() for frame in frames] == ["000000", "ffffff"] * 2
+    assert times == pytest.approx([0, 1500, 2000, 3500], abs=3)
+
+    bake(LATE, "--seconds 1 --fade 0.9")
+    frames = sent("baked/code.py", 0.99)["D2"]
+    assert [ms for ms, data in frames if any(data)][0] == pytest.approx(500, abs=35)
+    assert not any(frames[0][1]) and not any(frames[-1][1])
+
+
+@pytest.mark.parametrize(
+    "strip, dark",
+    [
+        ("board.D5, 1", "000000"),
+        ("board.SPI(), 1, chip=chips.APA102", "00000000 ff000000 0000000000"),
+        ("board.SPI(), 1, chip=chips.LPD8806", "00 808080 00"),
+    ],
+)
+def test_an_opening_wait_is_kept_as_the_chips_own_dark(bake, strip, dark):
+    result = bake(f"s = Strip({strip}); time.sleep(1); s.fill(0xFF0000)", "--seconds 2")
+    assert "first 1 s, so each loop starts dark" in result.stderr
+    (frames,) = sent("baked/code.py", 3.5).values()
+    assert [ms for ms, _ in frames] == pytest.approx([0, 1000, 2000, 3000], abs=3)
+    assert frames[0][1] == frames[2][1] == bytes.fromhex(dark)
+
+
+@pytest.mark.parametrize("options", ["", "--fps 2"])
+def test_a_strip_that_waits_its_turn_starts_lit(bake, options):
+    source = "time.sleep(0.02); Strip(board.D1, 2000).fill(1); Strip(board.D2, 1).fill(1)"
+    bake(source, f"--seconds 1 {options}")
+    ((ms, data),) = sent("baked/code.py", 2.5)["D2"]
+    assert ms < 100 and any(data)
+
+
+def dimmed(frame):
+    return [(frame[4] & 31) * value / 31 / 255 for value in frame[5:8]]
+
+
+def sixteen_bits(frame):
+    return [int.from_bytes(frame[at : at + 2], "big") / 65535 for at in (-6, -4, -2)]
+
+
+def two_colors(strip):
+    return f"p = Player(Strip({strip}), effects.Solid(0x00002D)); p.run(0.9)\n" + (
+        "p.play(effects.Solid(0xFF0000)); p.run()"
+    )
+
+
+@pytest.mark.parametrize(
+    "source, light, step",
+    [
+        (two_colors("board.D5, 1, chip=chips.WS2816, brightness=0.01"), sixteen_bits, 1 / 65535),
+        (
+            two_colors("board.D5, 1, chip=chips.WS2816.replace(header=b'!'), brightness=0.01"),
+            sixteen_bits,
+            1 / 65535,
+        ),
+        (two_colors("board.SPI(), 1, chip=chips.APA102.replace(dimmer=True)"), dimmed, 1 / 255),
+        (two_colors("board.SPI(), 1, chip=chips.APA102"), dimmed, 1 / 255),
+        (
+            two_colors("board.SPI(), 1, chip=chips.LPD8806"),
+            lambda frame: [(value - 128) / 127 for value in frame[1:4]],
+            1 / 127,
+        ),
+        (
+            "import adafruit_dotstar\ns = adafruit_dotstar.DotStar(board.SCK, board.MOSI, 1)\n"
+            "s[0] = (0, 0, 255, 0.1); time.sleep(0.9); s[0] = (255, 0, 0, 1.0)",
+            dimmed,
+            1 / 255,
+        ),
+    ],
+    ids=["16 bits", "header", "dimmer", "APA102", "7 bits", "DotStar"],
+)
+def test_a_fade_is_a_straight_line_in_light(bake, source, light, step):
+    bake(source, "--seconds 1 --fade 0.66")
+    (real,), (baked,) = sent("code.py", 1).values(), sent("baked/code.py", 0.8).values()
+    start, end = light(real[-1][1]), light(real[0][1])
+    assert len(baked) > 20 and baked[-1][1] == real[0][1]
+    # How far the brightest colour has fallen says where each frame is in the fade.
+    red = start.index(max(start))
+    for ms, data in baked:
+        part = 1 - light(data)[red] / start[red]
+        assert part == pytest.approx(ms / 660, abs=0.02)
+        expected = [a + (b - a) * part for a, b in zip(start, end, strict=True)]
+        assert light(data) == pytest.approx(expected, abs=1.5 * step)
+
+
+@pytest.mark.parametrize(
+    "strip",
+    [
+        "board.D5, 12, chip=chips.SK6812_RGBW_WARM",
+        "board.D5, 12, chip=chips.WS2805",
+        "board.D5, 12, chip=chips.WS2816",
+        "board.D5, 12, pixel_order='RGB'",
+        "board.SPI(), 12, chip=chips.APA102.replace(dimmer=True)",
+        "board.SPI(), 12, chip=chips.LPD8806",
+    ],
+)
+def test_the_drive_previews_as_its_program_does(bake, strip):
+    bake(f"Player(Strip({strip}), effects.Solid(0xFF8040)).run()")
+    real, baked = (events_of(path, 0.1, StripInfo | Frame) for path in ("code.py", "baked/code.py"))
+    assert baked[0] == real[0]
+    assert baked[1].data == real[1].data
+
+
+def test_it_replaces_a_drive_of_an_earlier_release(bake):
+    Path("baked").mkdir()
+    Path("baked/code.py").write_bytes(
+        b"# Written by `ledmotion bake` (%08x).\npass\n" % zlib.crc32(b"pass\n")
+    )
+    Path("baked/show.lmb").write_bytes(b"LMB\x01\x01\x03\x00")
+    assert bake(COMET).status == 0
+
+
 def test_a_show_that_wont_fit_is_refused_and_the_advice_works(bake):
     source = "Player(Strip(board.D5, 100), effects.Rainbow()).run()"
     result = bake(source, "--seconds 5 --board feather_m0_basic")
@@ -134,6 +353,11 @@ def test_a_show_that_wont_fit_is_refused_and_the_advice_works(bake):
     [
         ("1 / 0", "", "ZeroDivisionError"),
         ("pass", "", "no frames"),
+        (
+            "Strip(board.D6, 1, chip=chips.WS2816).deinit()\n" + COMET,
+            "--fade 0.5",
+            "leave out --fade",
+        ),
         (COMET, "--fade 1", "must be shorter"),
         (COMET, "--fps nan", "not a number"),
         (COMET, "--board pi4", "no CircuitPython drive"),
