@@ -16,6 +16,11 @@ class Panel(Target):
     """
 
     _was_warned = False
+    _brightness: float = 1
+    # The frame that the surface shows, with its tone, and whether more are likely to follow.
+    _frame: "types.Frame | None" = None
+    _tone: "types.Tone"
+    _is_playing = False
 
     def __init__(
         self, surface: "types.Surface", *, rotation: int = 0, brightness: float = 1.0
@@ -55,10 +60,15 @@ class Panel(Target):
 
             self._was_warned = True
             too_bright(value)
-        self._brightness: float = min(max(value, 0), 1)
+        before, now = self._brightness, min(max(value, 0), 1)
+        self._brightness = now
+        # As on a Strip, a show's next frame will do, unless it may never come. Dark is always safe.
+        if self._frame is not None and now != before and not (self._is_playing and now):
+            self._paint(self._frame, self._tone)
 
     def deinit(self) -> None:
         """Turns the LEDs off. The surface stays the program's."""
+        self._frame = None
         self._painter.clear()
 
     def __enter__(self) -> "Panel":
@@ -79,6 +89,14 @@ class Panel(Target):
         self._painter.prepare(tone.gamma)
 
     def send_frame(self, frame: "types.Frame", tone: "types.Tone") -> None:
+        self._frame, self._tone = frame, tone
+        self._is_playing = True
+        self._paint(frame, tone)
+
+    def end_frames(self, failed: bool) -> None:
+        self._is_playing = False
+
+    def _paint(self, frame: "types.Frame", tone: "types.Tone") -> None:
         self._painter.paint(frame, tone.gamma, self._brightness * tone.level)
 
 
