@@ -15,6 +15,13 @@ if TYPE_CHECKING:
     from ledmotion.frame import Frame
 
 
+def _is_surface(thing: object) -> bool:
+    """Whether it is an IS31FL3741, a Bitmap, an RGBMatrix or a display."""
+    if hasattr(thing, "set_led_scaling") or hasattr(thing, "bits_per_value"):
+        return True
+    return hasattr(thing, "refresh") and hasattr(thing, "width") and not isinstance(thing, PixelBuf)
+
+
 class ForeignPixels(Target):
     """Applies the tone, and leaves brightness and order to `pixels`."""
 
@@ -28,6 +35,11 @@ class ForeignPixels(Target):
         if isinstance(pixels, Target):
             name = type(pixels).__name__
             raise TypeError("%s needs a frame_shape of (width, height, bpp)" % name)
+        if _is_surface(pixels):
+            raise TypeError(
+                "%s is no strip of pixels; play on a Panel, as in Player(Panel(surface), show)"
+                % type(pixels).__name__
+            )
         try:
             count = len(pixels) if hasattr(pixels, "show") else 0
         except TypeError:

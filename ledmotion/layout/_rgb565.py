@@ -13,6 +13,11 @@ if TYPE_CHECKING:
 def check(surface: "types.Surface") -> None:
     """Refuses anything but an RGBMatrix or a 16-bit Bitmap."""
     name = type(surface).__name__
+    if hasattr(surface, "set_led_scaling"):
+        raise TypeError(
+            "this %s doesn't know where its LEDs are; give the Panel your board's own class, such"
+            " as Adafruit_RGBMatrixQT" % name
+        )
     bits = getattr(surface, "bits_per_value", None)
     if bits not in (None, 16):
         raise ValueError(

@@ -102,3 +102,25 @@ def test_check_gives_no_strips_figures_for_a_panel(command, write_program):
     result = command("check", "code.py")
     assert (result.status, result.stdout) == (1, "")
     assert "plays on a panel" in result.stderr
+
+
+@pytest.mark.parametrize(
+    "surface", ["hub75()", "displayio.Bitmap(8, 4, 65535)", "is31('Adafruit_RGBMatrixQT')"]
+)
+def test_a_surface_without_its_panel_is_refused_at_set_up(run, surface):
+    source = f"""
+        from ledmotion import Matrix
+        surface = {surface}
+        for make in lambda: Player(surface, Corner()), lambda: Matrix(surface, 8, 4):
+            try:
+                make()
+            except TypeError as error:
+                print(error)
+    """
+    first, second = run(source, prelude=PRELUDE).stdout.splitlines()[:2]
+    assert first == second and "Player(Panel(surface), show)" in first and len(first) < 120
+
+
+def test_a_bare_is31fl3741_is_told_to_use_its_boards_class(run):
+    source = "from adafruit_is31fl3741 import IS31FL3741\nPanel(IS31FL3741(board.I2C()))"
+    assert "such as Adafruit_RGBMatrixQT" in run(source, prelude=PRELUDE).stderr
