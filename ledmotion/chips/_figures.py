@@ -126,14 +126,30 @@ def apply(chip: Chip, figures: "dict[str, object]") -> None:
     if chip.inverted and chip.clock_hz:
         raise ValueError("inverted is for a one-wire chip, but %s has a clock_hz" % chip.name)
     if "C" in chip.order or any(figures.get(n, _DEFAULTS[n]) != _DEFAULTS[n] for n in _FRAMING):
-        from ledmotion.chips._framing import check_together
+        from ledmotion.chips._framing import check_together, header_milliamps
 
         _put(chip, "is_framed", True)
         check_together(chip)
+        _cover(chip, header_milliamps(chip))
+
+
+def _cover(chip: Chip, currents: "list[float]") -> None:
+    """Raises the chip's figures to the `currents` that its header sets, for the power limit."""
+    if currents:
+        white = max(currents.pop(chip.order.index("W")), chip.white_milliamps or chip.milliamps)
+        _put(chip, "milliamps", max(currents + [chip.milliamps]))
+        if chip.white_milliamps or white > chip.milliamps:
+            _put(chip, "white_milliamps", white)
 
 
 def replaced(chip: Chip, changes: "dict[str, object]") -> Chip:
     """A copy of `chip` with `changes`, which may include its name."""
     figures = {name: getattr(chip, name) for name in NAMES + ("name",)}
     figures.update(changes)
-    return Chip(**figures)
+    copy = Chip(**figures)
+    if copy.is_framed:
+        from ledmotion.chips._framing import stays_apa102
+
+        # SPI frames an APA102 itself, and gives each pixel its first byte.
+        _put(copy, "is_framed", not stays_apa102(chip, copy))
+    return copy

@@ -7,22 +7,52 @@ if TYPE_CHECKING:
 SET_UP_ONLY = True
 
 
+def _has_pixel_byte(chip: "Chip") -> bool:
+    """Whether each pixel starts with the APA102's byte for its dimmer."""
+    return bool(chip.clock_hz) and (chip.dimmer or not chip.is_framed)
+
+
 def layout(chip: "Chip", pixels: int, channels: int) -> "tuple[bytes, int, bytes]":
     """The bytes before `pixels` pixels, how many bytes each takes, and the bytes after them."""
-    if chip.clock_hz and (chip.dimmer or not chip.is_framed):
-        if chip.header is None and chip.trailer is None:
-            # 32 zeros start a frame. After it, an SK9822 needs 32 more to show it, and the data
-            # needs half a clock for each pixel to reach the end.
-            return bytes(4), 4, bytes(4 + (pixels + 15) // 16)
     times = -(-pixels // chip.repeat_every) if chip.repeat_every else 1
-    size = channels * (2 if chip.bits == 16 else 1) + chip.dimmer
-    return (chip.header or b"") * times, size, (chip.trailer or b"") * times
+    header, trailer = (chip.header or b"") * times, (chip.trailer or b"") * times
+    if _is_apa102(chip) or chip.clock_hz and chip.header is None and chip.trailer is None:
+        # 32 zeros start a frame. After it, an SK9822 needs 32 more to show it, and the data
+        # needs half a clock for each pixel to reach the end.
+        if chip.header is None:
+            header = bytes(4)
+        if chip.trailer is None:
+            trailer = bytes(4 + (pixels + 15) // 16)
+    return header, channels * (2 if chip.bits == 16 else 1) + _has_pixel_byte(chip), trailer
 
 
 def frame_size(chip: "Chip", pixels: int) -> int:
     """The bytes in a frame of `pixels` pixels."""
     header, size, trailer = layout(chip, pixels, len(chip.order))
     return len(header) + pixels * size + len(trailer)
+
+
+def _is_apa102(chip: "Chip") -> bool:
+    return _has_pixel_byte(chip) and chip.header != b""
+
+
+def stays_apa102(chip: "Chip", copy: "Chip") -> bool:
+    """Whether `copy` is a plain APA102, as `chip` was, but for its own header or trailer.
+
+    Other pixels, or `header=b""`, describe another kind of chip.
+    """
+    has_its_pixels = copy.clock_hz and copy.bits == 8 and len(copy.order) == 3 and not copy.dimmer
+    return bool(_is_apa102(chip) and has_its_pixels and copy.header != b"")
+
+
+def header_milliamps(chip: "Chip") -> "list[float]":
+    """The current of each die, if the header is a TM1814's: four steps, and their complements."""
+    header = chip.header or b""
+    if not (chip.inverted and len(chip.order) == 4 and len(header) == 8):
+        return []
+    if any(header[at] + header[at + 4] != 255 for at in range(4)):
+        return []
+    return [6.5 + (step & 63) / 2 for step in header[:4]]
 
 
 def check_together(chip: "Chip") -> None:

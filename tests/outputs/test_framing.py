@@ -111,6 +111,64 @@ def test_a_users_own_framing():
     assert by_hand(chip, [(0x10, 0x20, 0x30, 0x40)]).hex() == "0102303010102020404003"
 
 
+def on_the_bus(chip):
+    Strip(bus := Bus(), 1, chip=chip).fill(0x102030)
+    return bus.transfers[-1].hex()
+
+
+@pytest.mark.parametrize("dimmer", [False, True])
+@pytest.mark.parametrize(
+    ("changes", "sent"),
+    [
+        ({"trailer": bytes(2)}, "00000000 ff302010 0000"),
+        ({"header": bytes(6)}, "000000000000 ff302010 0000000000"),
+        ({"name": "Mine", "header": bytes(5), "trailer": b""}, "0000000000 ff302010"),
+    ],
+)
+def test_an_apa102_keeps_the_framing_that_is_not_replaced(changes, sent, dimmer):
+    at_once = chips.APA102.replace(dimmer=dimmer, **changes)
+    in_turn = chips.APA102.replace(dimmer=not dimmer).replace(**changes).replace(dimmer=dimmer)
+    assert on_the_bus(at_once) == on_the_bus(in_turn) == sent.replace(" ", "")
+
+
+@pytest.mark.parametrize(
+    ("figures", "sent"),
+    [
+        ({}, "00000000 ff201030 0000000000"),
+        ({"bits": 16}, "00000000 202010103030 0000000000"),
+        ({"header": b""}, "201030"),
+        ({"header": b"\1"}, "01 201030"),
+        ({"trailer": b"\2"}, "201030 02"),
+        ({"bits": 7, "trailer": b"\0"}, "908898 00"),
+    ],
+)
+def test_a_users_clocked_chip_gets_an_apa102s_framing_only_if_it_has_none(figures, sent):
+    assert on_the_bus(chips.Chip("Mine", clock_hz=1000000, **figures)) == sent.replace(" ", "")
+
+
+def test_an_apa102_can_still_be_made_into_another_chip():
+    assert on_the_bus(chips.APA102.replace(header=b"")) == "302010"
+    assert on_the_bus(chips.APA102.replace(bits=7, trailer=b"\0")) == "98908800"
+
+
+@pytest.mark.parametrize(
+    ("steps", "figures", "red", "white"),
+    [
+        ([63] * 4, {}, 38, 38),
+        ([63, 7, 7, 7], {}, 10, 38),
+        ([7, 23, 0, 0], {"white_milliamps": 10}, 18, 10),
+        ([7] * 4, {"milliamps": 12}, 12, 12),
+    ],
+)
+def test_a_tm1814_is_budgeted_at_no_less_than_its_header(steps, figures, red, white):
+    header = bytes(steps + [255 - step for step in steps])
+    chip = chips.TM1814.replace(header=header, idle_milliamps=0, **figures)
+    strip = Strip(Recorder(), 1, chip=chip)
+    for each, milliamps in ((255, 0, 0, 0), red), ((0, 0, 0, 255), white):
+        strip.fill(each)
+        assert milliamps <= strip.milliamps <= milliamps + 0.1
+
+
 @pytest.mark.parametrize("gamma", [1, 2, 2.6])
 @pytest.mark.parametrize("brightness", [1, 0.1])
 def test_sixteen_bits_and_the_dimmer_give_finer_light(backend, gamma, brightness):
