@@ -6,7 +6,7 @@ from ledmotion.chips import WS2805, Chip
 
 from ..current import draw_of, profile_of
 from ..errors import UsageError
-from ..events import StripInfo
+from ..events import Event, Frame, StripInfo, Wired
 from .electrics import usual_volts
 
 
@@ -17,6 +17,23 @@ class Part(NamedTuple):
     chip: Chip
     volts: float
     remark: str = ""
+    # False if nothing says how the chip's signal is framed and timed.
+    is_wire_known: bool = True
+
+
+class Wiring:
+    """Listens to a program, for the figures that shape each strip's signal."""
+
+    def __init__(self) -> None:
+        self.figures: dict[str, dict[str, object]] = {}
+        self._next: Wired | None = None
+
+    def add(self, event: Event | None) -> None:
+        """Take note of an event."""
+        if isinstance(event, Wired):
+            self._next = event  # Its `Frame` follows.
+        elif isinstance(event, Frame) and self._next:
+            self.figures[event.strip], self._next = self._next.figures, None
 
 
 def described(chip: Chip, pixels: int, volts: float | None) -> Part:
@@ -25,9 +42,14 @@ def described(chip: Chip, pixels: int, volts: float | None) -> Part:
     return Part(strip, chip, volts or usual_volts(chip))
 
 
-def recorded(strip: StripInfo, chosen: Chip | None, volts: float | None) -> Part:
-    """A strip that has played. The `chosen` chip takes the place of its own."""
-    chip, remark = chosen or profile_of(strip), ""
+def recorded(
+    strip: StripInfo, figures: dict[str, object], chosen: Chip | None, volts: float | None
+) -> Part:
+    """A strip that has played, with any `figures` from `Wiring`.
+
+    The `chosen` chip takes the place of its own.
+    """
+    chip, remark, is_wire_known = chosen or profile_of(strip), "", True
     if chosen is not None and chosen.name != strip.chip:
         if len(chosen.order) != len(strip.order):
             raise UsageError(
@@ -36,17 +58,22 @@ def recorded(strip: StripInfo, chosen: Chip | None, volts: float | None) -> Part
             )
         if strip.chip:
             remark = f"The program's chip is {strip.chip}: give it chip=chips.{chosen.name} too."
-        strip = strip._replace(chip=chosen.name, draw=draw_of(chosen))
+        strip, figures = strip._replace(chip=chosen.name, draw=draw_of(chosen)), {}
     elif strip.chip is None:
-        remark = f"The program names no chip, so these are a {chip.name}'s figures; see --chip."
+        what = "currents and voltages" if figures else "figures"
+        remark = f"The program names no chip, so these are a {chip.name}'s {what}; see --chip."
     elif strip.chip != chip.name:
         remark = (
-            f"{strip.chip} is the program's own profile. Only its currents are recorded, so the "
-            f"timing and voltages here are a {chip.name}'s."
+            f"{strip.chip} is the program's own profile. Its voltages are a {chip.name}'s here."
         )
+        is_wire_known = bool(figures)
     if len(chip.order) != len(strip.order):
         if "C" in strip.order:
             chip = chip.replace(order=strip.order, whites=WS2805.whites, white_point=4000)
         else:
             chip = chip.replace(order=strip.order, whites=None, white_point=None)
-    return Part(strip, chip, volts or usual_volts(chip), remark)
+    if figures:
+        chip = chip.replace()
+        # Unchecked, for the program has already used them.
+        vars(chip).update(figures, order=chip.order)
+    return Part(strip, chip, volts or usual_volts(chip), remark, is_wire_known)

@@ -32,13 +32,14 @@ def report(
     parts: Sequence[Part], board: Board, timing: str, recording: Recording | None = None
 ) -> Iterator[Section]:
     """A section for each kind of strip, one for them all, and one for each supply."""
-    kinds = _grouped(parts, lambda part: (part.strip.pixels, part.strip.chip, part.chip.order))
+    kinds = _grouped(parts, lambda part: (part.strip.pixels, part.strip.chip, _figures(part)))
     for alike in kinds.values():
         part = alike[0]
         rows = [("Note", part.remark)] if part.remark else []
         rows += [*_speed(part, board, timing), *_shifter(part, board), _resistor(part)]
         yield Section(_title(alike, board), rows)
-    if len(pins := _grouped(parts, lambda part: part.strip.pin)) > 1:
+    pins = _grouped(parts, lambda part: part.strip.pin)
+    if len(pins) > 1 and all(part.is_wire_known for part in parts):
         rows = _together([in_turn[-1] for in_turn in pins.values()], board, timing)
         yield Section(f"All {len(pins)} strips", rows)
     for volts, fed in _grouped(parts, lambda part: part.volts).items():
@@ -50,6 +51,11 @@ def _grouped(parts: Iterable[Part], key: Callable[[Part], _Key]) -> dict[_Key, l
     for part in parts:
         groups.setdefault(key(part), []).append(part)
     return groups
+
+
+def _figures(part: Part) -> str:
+    """Tells chips apart, which their names don't after `replace`."""
+    return repr(vars(part.chip))
 
 
 def _title(alike: Sequence[Part], board: Board) -> str:
@@ -80,6 +86,12 @@ def _rate(frame_ns: float) -> str:
 
 
 def _speed(part: Part, board: Board, timing: str) -> Iterator[Row]:
+    if not part.is_wire_known:
+        yield (
+            "Highest rate",
+            "Not known, nor which outputs suit: check the program that has the chip.",
+        )
+        return
     found = _outputs(part, board, timing)
     best = _best(found)
     yield "Highest rate", f"{_rate(found[best].frame_ns)} on the wire, through {best}"
@@ -109,7 +121,7 @@ def _speed(part: Part, board: Board, timing: str) -> Iterator[Row]:
 def _together(parts: Sequence[Part], board: Board, timing: str) -> list[Row]:
     """PIO sends in the background. Every other output blocks, so their times add up."""
     background, blocking = [0.0], 0.0
-    for alike in _grouped(parts, lambda part: (part.strip.size, part.chip.name)).values():
+    for alike in _grouped(parts, lambda part: (part.strip.size, _figures(part))).values():
         # A board has few SPI buses, so each strip is taken to be on a pin.
         name, output = next(iter(_outputs(alike[0], board, timing).items()))
         if name == "PIO":

@@ -82,7 +82,8 @@ def _check(arguments: argparse.Namespace) -> None:
         part = build.described(chip or chips.WS2812B, size[0] * size[1], arguments.volts)
         _print(report([part], board, arguments.timing))
         return
-    with _frames(arguments, size) as recording:
+    wiring = build.Wiring()
+    with _frames(arguments, size, wiring) as recording:
         if not recording.strips:
             raise CommandError(f"{arguments.file} drives no LEDs, so there is nothing to check")
         for strip in recording.strips.values():
@@ -93,13 +94,15 @@ def _check(arguments: argparse.Namespace) -> None:
                 )
         if size and size[0] * size[1] != recording.pixels:
             tell(f"{arguments.file} has {recording.pixels:,} pixels, so the size given is not used")
-        strips = recording.strips.values()
-        parts = [build.recorded(strip, chip, arguments.volts) for strip in strips]
+        parts = [
+            build.recorded(strip, wiring.figures.get(name, {}), chip, arguments.volts)
+            for name, strip in recording.strips.items()
+        ]
         _print(report(parts, board, arguments.timing, recording))
 
 
 def _frames(
-    arguments: argparse.Namespace, size: tuple[int, int] | None
+    arguments: argparse.Namespace, size: tuple[int, int] | None, wiring: build.Wiring
 ) -> AbstractContextManager[Recording]:
     path = Path(arguments.file)
     if path.suffix.lower() == ".jsonl":
@@ -110,7 +113,7 @@ def _frames(
             return jsonl.read(path, seconds=arguments.seconds, on_progress=progress.update)
     seconds = arguments.seconds or _DEFAULT_SECONDS
     job = make_job(arguments.file, seconds, size=size, chip=arguments.chip)
-    return record(job._replace(pins=parse_pins(arguments.pin)))
+    return record(job._replace(pins=parse_pins(arguments.pin), reports_wire=True), wiring.add)
 
 
 def _volts(text: str) -> float:

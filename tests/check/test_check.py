@@ -213,6 +213,51 @@ def test_a_programs_own_chip_keeps_its_currents(check):
     assert "own profile" in report["Note"] and "has 10 pixels" in report.error
 
 
+def own(chip, source):
+    """A program with 100 pixels of a chip."""
+    return f"""
+        import board
+        from ledmotion import Strip, chips
+        Strip({source}, 100, chip={chip}).fill(1)
+    """
+
+
+@pytest.mark.parametrize(
+    ("chip", "source", "rate"),
+    [
+        # 4800 bits of 1250 ns, and 85 µs.
+        ("Chip('Mine', bits=16, latch_us=80)", "board.D5", "164 frames/s"),
+        ("WS2812B.replace(bits=16, latch_us=80)", "board.D5", "164 frames/s"),
+        # 2400 bits at 500 kHz, and 500 µs.
+        ("Chip('Mine', clock_hz=500000, header=b'', latch_us=500)", "board.SPI()", "188 frames/s"),
+        # 4 + 400 + 96 bytes at 1 MHz.
+        ("APA102.replace(clock_hz=1000000, trailer=bytes(96))", "board.SPI()", "250 frames/s"),
+    ],
+)
+def test_a_programs_own_chip_keeps_its_framing(check, chip, source, rate):
+    report = check("code.py", own(f"chips.{chip}", source))
+    assert report["Highest rate"].startswith(rate)
+    assert bool(report.all("PIO")) == bool(report.all("neopixel_write")) == (source == "board.D5")
+
+
+def test_neopixel_write_is_not_offered_for_a_programs_inverted_chip(check):
+    report = check("code.py", own("chips.Chip('Mine', inverted=True)", "board.D5"))
+    assert report["PIO"].startswith("Meets") and not report.all("neopixel_write")
+
+
+def test_chips_that_share_a_name_are_told_apart(check):
+    program = own("chips.WS2812B", "board.D5") + own("chips.WS2812B.replace(bits=16)", "board.D6")
+    # 2400 and 4800 bits of 1250 ns, and 305 µs.
+    rates = [row.split()[0] for row in check("code.py", program).all("Highest rate")]
+    assert rates == ["302", "158", "158"]
+
+
+def test_a_recording_of_an_unknown_chip_gets_no_guess_at_its_wire(check, save):
+    save([{"name": "D5", "pixels": 1, "order": "GRB", "chip": "Mine"}], (0, "D5", "ffffff"))
+    report = check("a.jsonl")
+    assert report["Highest rate"].startswith("Not known") and not report.all("PIO")
+
+
 def test_strips_add_up_on_each_supply(check, save):
     five = {"pixels": 100, "order": "GRB"}
     twelve = {"name": "C", "pixels": 10, "order": "GRB", "chip": "JK_5050_12V"}
