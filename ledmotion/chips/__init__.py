@@ -26,7 +26,6 @@ class Chip:
     white_point = None
     inverted = False
     # Whether its figures ask for more on the wire than a byte for each of three or four dies.
-    # A clocked chip that isn't is an APA102, which SPI frames.
     is_framed = False
 
     def __init__(self, name: str, **figures: object) -> None:

@@ -62,6 +62,7 @@ class Packer:
         self._result = a_bytes.reshape((rows, 2 * across))[:, 1::2]
         self._seed_words = count = min(_SEED, width * height)
         self._a = _Filler(memoryview(kernels.a_bytes), 2 * count)
+        self._b = _Filler(memoryview(kernels.b_bytes), 2 * count)
         self._memory = _Filler(words[: height * stride], count)
         self._tops = {32: self._seed(31), 64: self._seed(63)}
         self._sixty_fours = array("H", self._seed(64))
@@ -115,15 +116,19 @@ class Packer:
         """Leaves a channel in `_result`, as the nearest of its `steps`."""
         kernels = self._kernels
         a, b = kernels.a, kernels.b
-        if gamma == 2:
+        # The last step fills `a`, so the one before it must end in `b`.
+        if self._scale < 256:
+            if gamma == 2:
+                kernels.widen(light)
+                a *= a
+                light = kernels.a_high
+            self._b.fill(self._scales)
+            b *= light
+            light = kernels.b_high
+        elif gamma == 2:
             kernels.b_bytes[ALL] = kernels.zeros
             b += light
             b *= b
-            light = kernels.b_high
-        if self._scale < 256:
-            self._a.fill(self._scales)
-            a *= light
-            kernels.b_bytes[ALL] = kernels.a_bytes
             light = kernels.b_high
         self._a.fill(self._tops[steps])
         a *= light
