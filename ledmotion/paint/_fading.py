@@ -25,6 +25,11 @@ def fades_between(
     if not callable(steps):
         number("steps", steps, 2, 4096, True)
 
+    def slow_steps(owner: object, frame: "types.Frame") -> int:
+        """How many steps a period has, if they are slow enough to show; or else 0."""
+        count = min(4096, steps(frame)) if callable(steps) else steps
+        return count if state_of(owner).period >= count * _SLOW_MS else 0
+
     def decorate(draw: "types.Draw[types.Owner]") -> "types.Draw[types.Owner]":
         @prepared
         def fade(self: object, frame: "types.Frame") -> "types.Fade":
@@ -33,16 +38,14 @@ def fades_between(
             return Fade(frame)
 
         def method(self: "types.Owner", frame: "types.Frame", ms: int) -> None:
-            count = min(4096, steps(frame)) if callable(steps) else steps
-            period = state_of(self).period
-            if period < count * _SLOW_MS or ms > _LAST_MS - period // count - 2:
+            count = slow_steps(self, frame)
+            if not count or ms > _LAST_MS - state_of(self).period // count - 2:
                 draw(self, frame, ms)
             else:
                 fade(self, frame).paint(self, draw, frame, ms, count)
 
         def set_up(self: "types.Animation", frame: "types.Frame") -> None:
-            count = min(4096, steps(frame)) if callable(steps) else steps
-            if state_of(self).period >= count * _SLOW_MS:
+            if slow_steps(self, frame):
                 fade(self, frame)
 
         draw_set_ups[method] = set_up
