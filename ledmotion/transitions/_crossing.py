@@ -17,6 +17,9 @@ class Crossing:
     often a show is switched, it is no deeper and no slower. `picture` is the room for it.
     """
 
+    # The last moment drawn.
+    _seen = -1
+
     def __init__(
         self,
         transition: "Transition",
@@ -29,6 +32,9 @@ class Crossing:
         if isinstance(old, Crossing) and offset >= old.span:
             old = old.new
         self.transition, self.longest = transition, longest
+        # The transition's milliseconds; those of a whole crossing at this pace; and when it ends.
+        self._ms = transition.ms
+        self._length = self._end = min(self._ms, longest)
         # None once its picture is held.
         self.old: "Animation | Crossing | None" = old
         self.offset = offset
@@ -38,8 +44,16 @@ class Crossing:
 
     @property
     def span(self) -> int:
-        """Its milliseconds, which follow a change of the transition's `seconds`."""
-        return min(self.transition.ms, self.longest)
+        """When it ends. A change of the transition's `seconds` stretches only what is left."""
+        ms = self.transition.ms
+        if ms != self._ms:
+            self._ms, seen, length = ms, self._seen, min(ms, self.longest)
+            if seen < 0:
+                self._length = self._end = length
+            elif seen < self._end:
+                self._end = seen + round((self._end - seen) / self._length * length)
+                self._length = length
+        return self._end
 
     def hold(self, picture: bytearray) -> None:
         """Makes the old picture stand still, in `picture`."""
@@ -48,6 +62,7 @@ class Crossing:
     def draw(self, frame: "Frame", ms: int) -> None:
         span = self.span
         if ms >= span:
+            self._seen = ms
             self.new.draw(frame, ms)
         else:
             self.draw_old(frame, ms)
@@ -68,4 +83,6 @@ class Crossing:
         new = frame.spare()
         new.clear()
         self.new.draw(new, ms)
-        self.transition.cross(frame, new, self.transition.progress(ms, span))
+        self._seen, length = ms, self._length or 1
+        progress = self.transition.progress(max(0, length - (span - ms)), length)
+        self.transition.cross(frame, new, progress)

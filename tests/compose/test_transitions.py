@@ -108,7 +108,10 @@ def test_an_option_changed_half_way_shows_as_if_built_that_way(kind, name, used_
     before = frame()
     setattr(live, name, value)
     assert getattr(live, name) == value
-    assert before != frame() == film(kind(**{name: value}))()
+    if name == "seconds":
+        assert frame() == before, "a change of pace makes no jump"
+    else:
+        assert before != frame() == film(kind(**{name: value}))()
 
 
 def test_a_bad_value_leaves_the_old_one():

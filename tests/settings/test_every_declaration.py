@@ -174,7 +174,8 @@ def test_every_argument_is_a_declared_setting(kind):
 @every_setting()
 def test_assigning_while_it_plays_equals_building_it_that_way(kind, setting):
     # A PingPong's animation sets its pace, and Trails lets the old picture fade away.
-    early = EARLY[:1] if setting.name in PACES or kind is ledmotion.PingPong else EARLY
+    is_pace = setting.name in PACES or setting is transitions.Transition.seconds
+    early = EARLY[:1] if is_pace or kind is ledmotion.PingPong else EARLY
     fading = 3 if kind is ledmotion.Trails else 0
     for make in values(setting):
         for shape in SHAPES:
