@@ -62,6 +62,10 @@ class Composite(Effect):
             refuse(self, name)
 
 
+class Layered:
+    """Marks what is more than a whole picture, so that a Blend lays it through a Layer."""
+
+
 class Modifier(Composite):
     """Lasts as long as its animation, and ends if that does."""
 
@@ -79,10 +83,6 @@ class Modifier(Composite):
     def staged_parts(self, frame: "types.Frame") -> "list[tuple[types.Animation, types.Frame]]":
         """Its parts, each with a frame like the one that it draws on."""
         return [(self.animation, self._stage(frame))]
-
-    def as_layer(self) -> "types.Layer | None":
-        """The Layer through which a Blend must lay it, if it is more than a whole picture."""
-        return None
 
     def cycles_from(self, frame: "types.Frame", ms: int) -> "types.Cycles | None":
         """The (animation, frame, ms) whose cycles are this one's, or None if it has its own."""

@@ -3,13 +3,19 @@
 from ledmotion.animation import checked, loop_ms, plays_once, set_up
 from ledmotion.animation._asking import step_ms
 from ledmotion.compose._modes import MODES, combiner
-from ledmotion.compose._modifier import Amount, Composite, Modifier
+from ledmotion.compose._modifier import Amount, Composite, Layered
 from ledmotion.compose._time import common_loop
 from ledmotion.settings import Choice
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from . import _types as types
+
+
+def _is_opaque(layer: "types.Layer") -> bool:
+    """Whether it hides all that is below. One that names its mode is taken at its word."""
+    is_whole = layer.mask is None and not getattr(layer.animation, "window_on", None)
+    return is_whole and layer.opacity == 1 and not layer.mode
 
 
 class Blend(Composite):
@@ -35,9 +41,13 @@ class Blend(Composite):
         hiding = None
         for number, animation in enumerate(layers, 1):
             checked("layer %d" % number, animation)
-            layer = animation.as_layer() if isinstance(animation, Modifier) else None
+            layer = None
+            if isinstance(animation, Layered):
+                from .layer import Layer
+
+                layer = animation if isinstance(animation, Layer) else Layer(animation)
             self._layers.append((animation, layer))
-            if number > 1 and (layer is None or layer.is_opaque()):
+            if number > 1 and (layer is None or _is_opaque(layer)):
                 hiding = number, animation if layer is None else layer.animation
         # A subclass with a `draw` of its own may be meaning to change the opacity there.
         if hiding and mode == "normal" and opacity == 1 and type(self).draw is Blend.draw:
@@ -48,7 +58,7 @@ class Blend(Composite):
     def changed(self, name: str) -> None:
         super().changed(name)
         self._combine = combiner(self.mode)
-        self._steady = Blend.opacity.steady(self)
+        self._steady_opacity = Blend.opacity.steady(self)
 
     @property
     def plays_once(self) -> bool:
@@ -80,7 +90,7 @@ class Blend(Composite):
                 set_up(layer, frame)
 
     def draw(self, frame: "types.Frame", ms: int) -> None:
-        opacity = self._steady
+        opacity = self._steady_opacity
         if opacity is None:
             opacity = Blend.opacity.reading(self, ms, 256)
         amount, combine = 256, None

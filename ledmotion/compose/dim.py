@@ -19,14 +19,14 @@ class Dim(Modifier):
 
     def changed(self, name: str) -> None:
         super().changed(name)
-        self._steady = Dim.level.steady(self)
+        self._steady_level = Dim.level.steady(self)
 
     def step_ms(self, frame: "Frame") -> int:
         return super().step_ms(frame) or Dim.level.total_ms(self)
 
     def draw(self, frame: "Frame", ms: int) -> None:
         self.animation.draw(frame, ms)
-        level = self._steady
+        level = self._steady_level
         if level is None:
             level = Dim.level.reading(self, ms, 256)
         if level < 256:

@@ -2,7 +2,7 @@
 
 from ledmotion.animation import loop_ms, set_up
 from ledmotion.compose._modes import MODES, combiner
-from ledmotion.compose._modifier import Amount, Modifier, Part
+from ledmotion.compose._modifier import Amount, Layered, Modifier, Part
 from ledmotion.settings import Choice
 from ledmotion.settings._setting import prepared
 
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 _DARKENING = ("subtract", "multiply", "overlay", "darken")
 
 
-class Layer(Modifier):
+class Layer(Modifier, Layered):
     """Gives one layer of a Blend a mode, an opacity or a mask of its own.
 
     The layer shows where `mask` is bright, in any colour, and not where it is black.
@@ -45,14 +45,7 @@ class Layer(Modifier):
         self._window_on = animation.window_on if isinstance(animation, Modifier) else None
         self._mask, self._mode = self.mask, self.mode
         self._combine = combiner(self._mode)
-        self._steady = Layer.opacity.steady(self)
-
-    def as_layer(self) -> "Layer":
-        return self
-
-    def is_opaque(self) -> bool:
-        """Whether it hides all that is below. One that names its mode is taken at its word."""
-        return self._mask is None and self.opacity == 1 and not (self._mode or self._window_on)
+        self._steady_opacity = Layer.opacity.steady(self)
 
     def parts(self) -> "tuple[Animation, ...]":
         return (self.animation,) if self.mask is None else (self.animation, self.mask)
@@ -95,7 +88,7 @@ class Layer(Modifier):
 
         `usual` is for a layer with no mode of its own. `painted` tells where `frame` is black.
         """
-        own = self._steady
+        own = self._steady_opacity
         if own is None:
             own = Layer.opacity.reading(self, ms, 256)
         amount = amount * own + 128 >> 8

@@ -1,6 +1,7 @@
 """An animation on part of the frame."""
 
 from ledmotion._basics import number
+from ledmotion.compose._modifier import Layered
 from ledmotion.compose._stage import Staged, stage_for
 from ledmotion.frame._rows import copy
 from ledmotion.settings import Setting
@@ -12,8 +13,6 @@ if TYPE_CHECKING:
 
     from ledmotion.animation import Animation
     from ledmotion.frame import Frame
-
-    from . import _types as types
 
 
 class _Box(Setting):
@@ -62,7 +61,7 @@ class Window:
         copy(frame, self.box[0], self.box[1], self.stage, self._whole)
 
 
-class Region(Staged):
+class Region(Staged, Layered):
     """Plays `animation` in `(start, length)` or `(x, y, width, height)`, as if that were all.
 
     As a layer of a Blend, it leaves the rest of the frame as it is.
@@ -86,11 +85,6 @@ class Region(Staged):
         if frame is not self._last_frame:
             self._last_window, self._last_frame = self._window(frame), frame
         return self._last_window
-
-    def as_layer(self) -> "types.Layer":
-        from .layer import Layer
-
-        return Layer(self)
 
     def _stage(self, frame: "Frame") -> "Frame":
         return self._window(frame).stage
