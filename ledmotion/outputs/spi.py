@@ -70,7 +70,7 @@ class SPI(Output):
         from ledmotion.chips._framing import layout
 
         header, word, trailer = layout(chip, size // 3, 3)
-        self._out = bytearray(len(header) + size // 3 * word + len(trailer))
+        self._out = bytearray(header + bytes(size // 3 * word) + trailer)
         self._encoder = kernels.spi.Words(self._out, len(header), size)
 
     def _attach_one_wire(self, chip: "Chip", timing: str, size: int) -> None:

@@ -120,7 +120,8 @@ def on_the_bus(chip):
 @pytest.mark.parametrize(
     ("changes", "sent"),
     [
-        ({"trailer": bytes(2)}, "00000000 ff302010 0000"),
+        ({"trailer": b"\xff" * 4}, "00000000 ff302010 ffffffff"),
+        ({"header": b"\1\0"}, "0100 ff302010 0000000000"),
         ({"header": bytes(6)}, "000000000000 ff302010 0000000000"),
         ({"name": "Mine", "header": bytes(5), "trailer": b""}, "0000000000 ff302010"),
     ],
