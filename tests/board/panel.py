@@ -35,10 +35,5 @@ for width, height in (4, 3), (5, 2), (1, 3), (3, 1):
             panel.brightness = brightness
             panel.send_frame(frame, Tone(gamma))
             print(width, rotation, gamma, list(memoryview(surface)))
-        for at in range(len(frame.buffer)):
-            frame.buffer[at] = 24 + at * 5 % 13  # around the first step of each channel
-        panel.brightness = 1
-        panel.send_frame(frame, Tone())
-        print(list(memoryview(surface)))
         panel.deinit()
         print(list(memoryview(surface)))

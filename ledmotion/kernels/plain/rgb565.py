@@ -2,18 +2,6 @@
 
 from ledmotion.kernels._turning import walk
 
-# Green's first step is half of red's and blue's. So the two darkest greys round to these words.
-_GREEN = 0x0020
-_MAUVE = 0x0821
-_ONE_GREEN = 32
-
-
-def _mended(word: int, green: int, other: int) -> int:
-    """Black or grey, unless the colour is truly so green or mauve. `other` is max(red, blue)."""
-    if word == _GREEN:
-        return 0 if 8 * other >= 7 * green else word
-    return word + _ONE_GREEN if 8 * green >= 7 * other else word
-
 
 class Packer:
     """Writes to `words`, a surface of `width` by `height` whose rows are `stride` words apart."""
@@ -56,8 +44,7 @@ class Packer:
         at = 0
         for start, stop in self._rows:
             for to in range(start, stop, step):
-                word = fives[colors[at]] << 11 | sixes[colors[at + 1]] << 5 | fives[colors[at + 2]]
-                if word == _GREEN or word == _MAUVE:
-                    word = _mended(word, colors[at + 1], max(colors[at], colors[at + 2]))
-                words[to] = word
+                words[to] = (
+                    fives[colors[at]] << 11 | sixes[colors[at + 1]] << 5 | fives[colors[at + 2]]
+                )
                 at += 3
