@@ -19,7 +19,7 @@ def _is_surface(thing: object) -> bool:
     """Whether it is an IS31FL3741, a Bitmap, an RGBMatrix or a display."""
     if hasattr(thing, "set_led_scaling") or hasattr(thing, "bits_per_value"):
         return True
-    return hasattr(thing, "refresh") and hasattr(thing, "width") and not isinstance(thing, PixelBuf)
+    return type(thing).__name__ in ("RGBMatrix", "FramebufferDisplay")
 
 
 class ForeignPixels(Target):

@@ -116,3 +116,16 @@ def test_an_output_with_no_base_may_use_the_contracts_names_for_anything():
     Player(Chain(strip, Strip(Recorder(), 1)), Solid(0xFF0000)).show_at(0)
     assert plain.sent == b"\0\xff\0"
     assert strip.timing_problems == []
+
+
+def test_someone_elses_pixels_may_have_a_width_and_a_refresh():
+    class Screen(list):
+        width, shown = 2, None
+
+        def show(self):
+            self.shown = list(self)
+
+        refresh = show
+
+    Player(screen := Screen([0, 0]), Solid(0xFF0000)).show_at(0)
+    assert screen.shown == [0xFF0000] * 2
