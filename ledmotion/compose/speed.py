@@ -57,7 +57,8 @@ class Speed(Modifier):
 
     def step_ms(self, frame: "Frame") -> int:
         length = super().step_ms(frame)
-        if self._steady or not length or Rewinding.restarts is not None and not self.plays_once:
+        is_whole = Rewinding.restarts is not None and not isinstance(self.factor, Changing)
+        if self._steady or not length or is_whole and not self.plays_once:
             return self._takes(length)
         # Past its end, a slower pace would put that before its start, and it would never play.
         return max(min(LONGEST, self._seen), self._reaches(length))

@@ -50,7 +50,11 @@ class _Follower:
         self._frame, state.ms = frame, ms
         self._samples.clear()
         try:
-            if changes(state.values.get("period")) and not state.has_plain_period:
+            period = state.values.get("period")
+            if changes(period) and not state.has_plain_period:
+                if Rewinding.restarts is False and not callable(period):
+                    # Time may have leapt by whole loops, which the old period must count.
+                    state.seen = ms
                 carry_on(state, millis("period", self._owner.period))
             self._draw(frame, ms)
         finally:

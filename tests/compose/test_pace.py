@@ -202,6 +202,20 @@ def test_nothing_jumps_there_and_back_through_a_show(wrap, knob):
 
 
 @pytest.mark.parametrize("rewind", [PingPong, backwards])
+def test_a_period_by_keyframes_makes_no_jump_in_either_direction(rewind):
+    it = Phase(Keyframes({0: 1, 3: 2, 6: 0.5}))
+    found = [it.phases[-1] for _ in play(rewind(it), lambda _: None, [1] * 1000)]
+    # 20 ms of the shortest period
+    assert 0 < max(map(apart, found, found[1:])) < 0.041
+
+
+def test_a_speed_by_keyframes_turns_at_the_end_of_its_pass():
+    show = PingPong(Speed(spy := Spy(period=2), Keyframes({0: 1, 3: 2})))
+    list(play(show, lambda _: None, [1] * 200))
+    assert max(spy.moments) == pytest.approx(2000, abs=35)
+
+
+@pytest.mark.parametrize("rewind", [PingPong, backwards])
 @pytest.mark.parametrize("kind", ["factor", "factor's function", "text", "text once"])
 def test_a_stop_keeps_its_place_in_either_direction(kind, rewind):
     it, set_seconds, place = KINDS[kind]()
