@@ -1,6 +1,6 @@
 """What an animation is, and what those who play one may ask of it."""
 
-from ledmotion._basics import LONGEST, Changing, fraction, guard, millis
+from ledmotion._basics import LONGEST, Changing, fraction, millis
 from ledmotion.settings import Color, Seconds
 from ledmotion.settings._setting import Adjustable, Responsive, declared, state_of
 
@@ -120,9 +120,6 @@ class Effect(Animation, Responsive):
         """How many colours `ink` has."""
         palette = self.palette
         return 1 if palette is None else len(palette.inks)
-
-
-guard(Effect, "plays_once")
 
 
 def checked(name: str, value: object) -> Animation:
