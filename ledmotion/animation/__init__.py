@@ -44,10 +44,12 @@ class Animation(Adjustable):
         if state is None:
             state = state_of(self)
         if state.has_plain_period:
-            state.pace(_plain_period_ms(self), self)
+            state.pace(_plain_period_ms(self))
         period = state.period
         if not period:
             raise ValueError("set self.period, or declare a period, before calling phase()")
+        if ms < state.seen >> 2:
+            state.go_back(ms)
         state.seen = ms
         part = (ms % period + state.shift) % period
         # The first is the same as the second, and spares most frames a call.
@@ -98,7 +100,7 @@ class Effect(Animation, Responsive):
     def turn(self, ms: int) -> int:
         """How many periods have ended by `ms`. It wraps at 2**24."""
         state = state_of(self)
-        if state.has_plain_period or not state.period:
+        if state.has_plain_period or not state.period or ms < state.seen:
             self.phase(ms)
         state.seen = ms
         return state.turn(ms)

@@ -224,12 +224,9 @@ class Playlist:
         return min(self._into, self._stop)
 
     def _span(self, frame: "types.Frame | None", index: int) -> int:
-        """A step's milliseconds as things stand, since an animation's own length may change.
-
-        One that loses its length, as Text does at speed 0, waits until it has one again.
-        """
+        """A step's milliseconds as things stand, since an animation's own length may change."""
         length = self._lengths[index]
-        return length if length or not frame else step_ms(self.animations[index], frame) or WAITS
+        return length if length or not frame else max(1, step_ms(self.animations[index], frame))
 
     def _rest(self, frame: "types.Frame | None", place: int) -> int:
         """The milliseconds of this lap, from the start of `place`."""

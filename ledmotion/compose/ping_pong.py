@@ -4,7 +4,6 @@ from ledmotion.compose._modifier import Modifier
 from ledmotion.compose._rewinding import Laps
 from ledmotion.compose._time import check_total
 from ledmotion.settings import Flag
-from ledmotion.settings._restarts import Rewinding
 from ledmotion.settings._setting import prepared
 
 TYPE_CHECKING = False
@@ -24,7 +23,7 @@ class PingPong(Modifier):
 
     def __init__(self, animation: "Animation", *, flip: bool = False) -> None:
         super().__init__(animation, flip=flip)
-        self._laps = Laps(2)
+        self._laps = Laps()
 
     @prepared
     def _flipper(self, frame: "Frame") -> "Flipper | None":
@@ -49,12 +48,10 @@ class PingPong(Modifier):
         return self._laps.place(ms)
 
     def step_ms(self, frame: "Frame") -> int:
-        if Rewinding.restarts is not None:
-            return 2 * super().step_ms(frame)
-        return self._laps.first_end(2 * Laps.whole(super().step_ms, frame))
+        return 2 * super().step_ms(frame)
 
     def loop_ms(self, frame: "Frame") -> int:
-        return Laps.whole(self.step_ms, frame)
+        return self.step_ms(frame)
 
     def set_up(self, frame: "Frame") -> None:
         super().set_up(frame)
@@ -65,13 +62,15 @@ class PingPong(Modifier):
             raise no_length("PingPong", self.animation)
 
     def draw(self, frame: "Frame", ms: int) -> None:
-        self._laps.repeats = self.flip
-        self._laps.draw(self, frame, ms, self.step_ms, self._paint_moment)
-
-    def _paint_moment(self, frame: "Frame", moment: int) -> None:
-        flipper = self._flipper(frame)
-        if flipper and self._laps.is_back:
-            flipper.paint(self.animation, moment)
+        animation = self.animation
+        length = self.step_ms(frame) // 2 or 1
+        is_back, into = divmod(self._laps.move(ms, 2 * length), length)
+        flipper = self._flipper(frame) if is_back else None
+        if is_back and not flipper:
+            into = length - 1 - into
+        moment = self._laps.moment(animation, frame, length, into)
+        if flipper:
+            flipper.paint(animation, moment)
             flipper.put(frame, True, frame.width == 1)
         else:
-            self.animation.draw(frame, moment)
+            animation.draw(frame, moment)

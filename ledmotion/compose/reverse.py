@@ -1,9 +1,9 @@
 """The other way round."""
 
+from ledmotion.animation._asking import step_ms
 from ledmotion.compose._flip import Flipper, axes
 from ledmotion.compose._modifier import Modifier
 from ledmotion.settings import Choice
-from ledmotion.settings._restarts import Rewinding
 from ledmotion.settings._setting import prepared
 
 TYPE_CHECKING = False
@@ -29,7 +29,7 @@ class Reverse(Modifier):
         if not self._laps:
             from ._rewinding import Laps
 
-            self._laps = Laps(1)
+            self._laps = Laps()
         return self._laps
 
     @prepared
@@ -47,20 +47,10 @@ class Reverse(Modifier):
         return self._rewinder().place(ms) if self.axis == "time" else None
 
     def loop_ms(self, frame: "Frame") -> int:
-        if self.axis != "time":
-            return super().loop_ms(frame)
-        if Rewinding.restarts is not None:
-            return super().loop_ms(frame) or super().step_ms(frame)
-        laps = self._rewinder()
-        lap = laps.whole(super().loop_ms, frame) or laps.whole(super().step_ms, frame)
-        return laps.first_end(lap) if self.plays_once else lap
-
-    def step_ms(self, frame: "Frame") -> int:
-        if self.axis != "time" or Rewinding.restarts is not None:
-            return super().step_ms(frame)
-        laps = self._rewinder()
-        length = laps.whole(super().step_ms, frame)
-        return laps.first_end(length) if length == laps.whole(self.loop_ms, frame) else length
+        length = super().loop_ms(frame)
+        if not length and self.axis == "time":
+            return step_ms(self.animation, frame)
+        return length
 
     def set_up(self, frame: "Frame") -> None:
         super().set_up(frame)
@@ -77,5 +67,11 @@ class Reverse(Modifier):
             across, down = axes(self.axis, frame)
             flipper.paint(animation, ms)
             flipper.put(frame, across, down)
+            return
+        length = self.loop_ms(frame) or 1
+        if self.plays_once:
+            animation.draw(frame, max(0, length - ms))
         else:
-            self._rewinder().draw(self, frame, ms, self.loop_ms, animation.draw)
+            laps = self._rewinder()
+            left = length - 1 - laps.move(ms, length)
+            animation.draw(frame, laps.moment(animation, frame, length, left))

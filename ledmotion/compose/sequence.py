@@ -1,6 +1,6 @@
 """One animation after another. Anything beyond timed steps and a crossfade is in `_playlist`."""
 
-from ledmotion._basics import fraction, millis
+from ledmotion._basics import fraction, guard, millis
 from ledmotion.animation import Animation, Effect, set_up
 from ledmotion.compose import _Attribute
 
@@ -134,3 +134,6 @@ class Sequence(Effect):
             frame.mix(spare, fraction(into, self._fade) + 128 >> 8)
         else:
             animations[index].draw(frame, into)
+
+
+guard(Sequence, "plays_once")

@@ -1,10 +1,9 @@
 """Faster or slower."""
 
 from ledmotion._basics import LONGEST, Changing
-from ledmotion.animation import later, loop_ms
+from ledmotion.animation import later
 from ledmotion.compose._modifier import Amount, Modifier
 from ledmotion.compose._time import divisor, elapsed
-from ledmotion.settings._restarts import Rewinding
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -34,7 +33,7 @@ class Speed(Modifier):
     def changed(self, name: str) -> None:
         super().changed(name)
         if name == "factor":
-            self._steady = not (self._seen or self._ms)
+            self._steady = not self._seen
             if not callable(self.factor):
                 self._rate = self._rate_at(self._seen)
 
@@ -56,12 +55,7 @@ class Speed(Modifier):
         return length * (1000 // shared) if length <= LONGEST // 1000 * shared else LONGEST
 
     def step_ms(self, frame: "Frame") -> int:
-        length = super().step_ms(frame)
-        is_whole = Rewinding.restarts is not None and not isinstance(self.factor, Changing)
-        if self._steady or not length or is_whole and not self.plays_once:
-            return self._takes(length)
-        # Past its end, a slower pace would put that before its start, and it would never play.
-        return max(min(LONGEST, self._seen), self._reaches(length))
+        return self._reaches(super().step_ms(frame))
 
     def _takes(self, length: int) -> int:
         """How long `length` of the animation's time takes at the present speed."""
@@ -79,13 +73,6 @@ class Speed(Modifier):
     def _run(self, passed: int, rate: int) -> None:
         whole, self._carry = divmod(passed % 1000 * rate + self._carry, 1000)
         self._ms = later(self._ms + whole, passed // 1000, rate, self.animation, self._frame)
-
-    def _run_back(self, passed: int, rate: int) -> None:
-        whole, self._carry = divmod(self._carry - passed % 1000 * rate, 1000)
-        ms = self._ms + whole - min(passed // 1000, LONGEST // (rate or 1)) * rate
-        if ms < 0:
-            ms = 0 if self.plays_once else ms % (loop_ms(self.animation, self._frame) or 1)
-        self._ms = ms
 
     def _follow(self, keys: Changing, at: int, passed: int) -> None:
         """Runs through keyframes, which are read on a fixed grid so that frames don't matter."""
@@ -118,23 +105,19 @@ class Speed(Modifier):
 
     def draw(self, frame: "Frame", ms: int) -> None:
         self._frame = frame
-        seen, factor, rate = self._seen, self.factor, self._rate_at(ms)
-        passed = elapsed(seen, ms, self, frame)
-        is_wound_back = passed < 0 and Rewinding.restarts is False
-        if isinstance(factor, Changing):
-            is_wound_back = False  # Keyframes give the same time in either direction
-        if Rewinding.restarts or passed < 0 and not is_wound_back:
+        passed = elapsed(self._seen, ms, self, frame)
+        if passed < 0:
             self._ms = self._carry = 0
             self._steady = True
             passed = ms
         self._seen = ms
+        rate = self._rate_at(ms)
         if rate != self._rate:
             self._rate = rate
             self._steady = False
+        factor = self.factor
         if isinstance(factor, Changing):
             self._follow(factor, max(0, ms - passed), passed)
-        elif is_wound_back:
-            self._run_back(seen - ms, rate)
         else:
             self._run(passed, rate)
         self.animation.draw(frame, self._ms)

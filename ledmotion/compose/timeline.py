@@ -127,17 +127,12 @@ class Timeline(Composite):
 
     def _total(self, frame: "Frame") -> int:
         """The milliseconds of one lap."""
-        total, last_endless = self._duration or self._last, -1
+        total = self._duration or self._last
         if not self._duration:
             for layer, start, length, _, _ in self._clips:
                 own = 0 if length else layer.step_ms(frame)
                 if own:
                     total = max(total, start + own)
-                elif not length:
-                    last_endless = max(last_endless, start)
-        # A clip that has lost its length, as Text does at speed 0, is not left out: it holds.
-        if self._seen and last_endless >= total:
-            total = LONGEST
         return min(total, LONGEST // (self._times or 1))
 
     @property

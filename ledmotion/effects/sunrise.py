@@ -56,12 +56,8 @@ class Sunrise(Effect):
         return lags, Field(len(frame))
 
     def draw(self, frame: Frame, ms: int) -> None:
-        if ms < self._seen >> 2:
-            self._seen = 0  # it has begun again
-        elif ms < min(self._seen, self._end):
-            # Going back, it gives up what its changes have added, so as to reach night at 0.
-            added = (self._end - self._length_ms) * (ms / min(self._seen, self._end))
-            self._end = self._length_ms + round(added)
+        if ms < self._seen:
+            self._seen = 0
         left = max(0, self.loop_ms(frame) - ms)
         self._seen, progress = ms, fraction(max(0, self._length_ms - left), self._length_ms)
         canvas, matrix = self.canvas(frame), self.lags(frame)

@@ -9,9 +9,6 @@ class _Walk(Effect):
 
     period = settings.Seconds(None)
 
-    def draw(self, frame: Frame, ms: int) -> None:
-        """Paints nothing. Being drawn is how it knows when it has begun again."""
-
 
 class TestPattern(Effect):
     """One red, two green, three blue and four white pixels, and a magenta last one.
@@ -55,7 +52,6 @@ class TestPattern(Effect):
             color[channel] = 192
             frame.paint(start, min(start + channel + 1, frame.span), frame.pack(color))
             start += channel + 1
-        self.walk(frame).draw(frame, ms)
         dot = self.cycle(frame, ms)[0] - 1
         if dot >= 0:
             frame[dot] = 0xFFFFFF

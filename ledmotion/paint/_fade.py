@@ -45,10 +45,11 @@ class Fade:
                     # Its pace has changed, so it carries on from the very picture that is showing.
                     start, self._since = ms, amount
                 self._start.clear()
+                state.seen = start  # so that looking back isn't taken for a new start
                 draw(owner, self._start, start)
             self._end.clear()
             draw(owner, self._end, end)
             self._step, self._settings = step, settings
-            owner.phase(ms)  # a change of pace starts from the moment that was last asked for
+            state.seen = ms  # a change of pace starts from here
         frame.buffer[:] = self._start.buffer
         frame.mix(self._end, (amount - self._since << 8) // (256 - self._since))

@@ -40,7 +40,7 @@ class Listener:
     def __init__(self, player: "Player", abort: "Callable[[], None]") -> None:
         # Controls assign settings, and the middle of a show is no time to compile these.
         import ledmotion.settings._assigning
-        import ledmotion.settings._following  # noqa: F401
+        import ledmotion.settings._pace  # noqa: F401
 
         self._player, self._abort = player, abort
         self._controls: "list[Polled]" = []

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 def equip(base: "type[Adjustable]") -> None:
     base.__signature__ = _Signature(base)  # type: ignore[attr-defined]
     base.__copy__ = _copy  # type: ignore[attr-defined]
-    guard(base, "plays_once")
+    guard(base)
 
 
 class _Signature:

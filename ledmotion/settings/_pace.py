@@ -4,19 +4,14 @@ from ledmotion._basics import fraction, part_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ledmotion.animation import Animation
     from ledmotion.settings._setting import State
 
 
-def carry_on(state: "State", period: int, owner: "Animation | None" = None) -> None:
+def carry_on(state: "State", period: int) -> None:
     """Goes on at `period`, from the point of the cycle that was last drawn."""
     old, seen = state.period, state.seen
     if period == old:
         return
-    if owner is not None:
-        from ._following import follow
-
-        follow(owner)
     turn = state.turn(seen)
     point = _finely((seen % old + state.shift) % old, old)
     # Each change rounds down to a millisecond; once that adds up, it is given back.
@@ -24,13 +19,8 @@ def carry_on(state: "State", period: int, owner: "Animation | None" = None) -> N
         point, state.rest = point + state.rest, 0
     into = part_of(period, point >> 12 & 0xFFFF)
     state.rest += (point & 0xFFFFFFF) - _finely(into, period)
-    put(state, period, turn + (point >> 28), into, seen)
-
-
-def put(state: "State", period: int, turn: int, into: int, ms: int) -> None:
-    """Shifts the cycles, so that at `ms` it is `into` the one after `turn`."""
-    state.period, state.shift, state.lead, state.seen = period, (into - ms) % period, 0, ms
-    state.lead = turn - state.turn(ms)
+    state.period, state.shift, state.lead = period, (into - seen) % period, 0
+    state.lead = turn + (point >> 28) - state.turn(seen)
 
 
 def _finely(part: int, whole: int) -> int:

@@ -93,9 +93,7 @@ class Setting:
 
     def take_effect(self, owner: "Any") -> None:
         """Starts to use the stored value. A change that fails never gets this far."""
-        if (self.can_change and changes(self.given(owner))) or (
-            self.name == "period" and state_of(owner).seen
-        ):
+        if self.can_change and changes(self.given(owner)):
             from ._following import follow
 
             follow(owner, self)
@@ -151,10 +149,8 @@ class State:
     lead = rest = 0
     # Whether `period` is a plain attribute, which must be looked at again for each frame.
     has_plain_period = False
-    # Whether its owner's `draw` samples the settings that are functions or keyframes, and looks out
-    # for a restart. If so, the moment of the last `draw`; that may ask for the phase of others.
+    # Whether its owner's `draw` samples the settings that are functions or keyframes.
     is_followed = False
-    ms: int
     _reads: "list[str] | None" = None
 
     def __init__(self) -> None:
@@ -167,17 +163,19 @@ class State:
         carried = (ms % period + self.shift) // period
         return (ms // period & 0xFFFFFF) + carried + self.lead & 0xFFFFFF
 
-    def pace(self, period: int, owner: "types.Animation | None" = None) -> None:
-        """Carries on at a new period, from the point of the cycle that was last drawn.
+    def go_back(self, ms: int) -> None:
+        """Back in its first second, as in a Sequence's next lap, it forgets its changes of pace."""
+        if 0 <= ms < 1000:
+            self.seen = self.shift = self.lead = self.rest = 0
 
-        An `owner` is one whose period is a plain attribute, and so has not told of the change.
-        """
+    def pace(self, period: int) -> None:
+        """Carries on at a new period, from the point of the cycle that was last drawn."""
         if not (self.period and period and (self.seen or self.shift)):
             self.period, self.shift = period, 0
         elif period != self.period:
             from ._pace import carry_on
 
-            carry_on(self, period, owner)
+            carry_on(self, period)
 
     def make(
         self, owner: "types.Owner", how: "types.Maker[types.Owner, types.Result]", frame: "Frame"

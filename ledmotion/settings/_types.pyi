@@ -3,7 +3,6 @@
 from collections.abc import Callable as Callable
 from typing import Any, TypeAlias, TypeVar
 
-from ledmotion.animation import Animation as Animation
 from ledmotion.frame import Frame
 from ledmotion.palettes import Palette as Palette
 from ledmotion.settings._setting import Setting

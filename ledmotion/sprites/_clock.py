@@ -1,8 +1,6 @@
 """Which moment of a sprite's pictures shows when, however often its period changes."""
 
-from ledmotion._basics import LONGEST
 from ledmotion.animation._asking import has_wrapped
-from ledmotion.settings._restarts import Rewinding, has_restarted
 
 
 class Clock:
@@ -12,8 +10,6 @@ class Clock:
     # The last moment drawn, how far changes of period have shifted the time, and how many 1024ths
     # of a millisecond of that came from rounding up.
     _seen = _shift = _ahead = 0
-    # When its first loop ends, if a change of period has moved that.
-    _first_end = 0
 
     def __init__(self, duration: int, ends: bool) -> None:
         self._duration, self._ends = duration, ends
@@ -29,18 +25,12 @@ class Clock:
             owed = self._ahead * min(ratio, 1 << 19) + _divided(part, old, self._ahead)[0]
             back, self._ahead = divmod(owed - _divided(rest, old, 1024)[0], 1024)
             self._shift = into - back - (seen if self._ends else seen % period)
-            end = self._first_end or old
-            self._first_end = min(LONGEST, seen + period - into + back) if seen < end else end
         self.period = period
 
     def length(self) -> int:
         """The milliseconds of one loop, or until it ends."""
         period = self.period
         return max(1, period - max(self._shift, period - 0x3FFFFFFF)) if self._ends else period
-
-    def first_end(self) -> int:
-        """When a sprite that loops ends as a step, if that isn't after one whole period."""
-        return 0 if self._ends or Rewinding.restarts is not None else self._first_end
 
     def into(self, ms: int) -> int:
         """How much of the period has been played at `ms`. No sum here passes 2**30."""
@@ -52,9 +42,9 @@ class Clock:
     def moment(self, ms: int) -> int:
         """The time on the reel."""
         period, duration = self.period, self._duration
-        if has_restarted(self._seen, ms):
+        if ms < self._seen >> 2:
             # Its time has begun again, as in a Sequence, so it starts from the first picture.
-            self._shift = self._ahead = self._first_end = 0
+            self._shift = self._ahead = 0
         elif self._ends and has_wrapped(self._seen, ms):
             self._shift = self.into(self._seen) - ms
         self._seen = ms

@@ -82,9 +82,6 @@ class Sprite(Effect):
     def loop_ms(self, frame: "types.Frame") -> int:
         return self._paced(frame).length()
 
-    def step_ms(self, frame: "types.Frame") -> int:
-        return self._paced(frame).first_end() or super().step_ms(frame)
-
     def cycle(self, frame: "types.Frame", ms: int) -> "tuple[int, int] | None":
         clock = self._paced(frame)
         return (clock.into(ms), clock.period) if clock.period else None

@@ -1,7 +1,7 @@
 """Text that scrolls, bounces or stands."""
 
 from ledmotion import settings
-from ledmotion._basics import LONGEST, changes
+from ledmotion._basics import changes
 from ledmotion.animation import Effect
 from ledmotion.kernels import ALL
 from ledmotion.paint import prepared
@@ -96,9 +96,6 @@ class Text(Effect):
 
     def loop_ms(self, frame: "types.Frame") -> int:
         return self._current(frame)[1].length()
-
-    def step_ms(self, frame: "types.Frame") -> int:
-        return min(LONGEST, self._current(frame)[1].first_end()) or super().step_ms(frame)
 
     def cycle(self, frame: "types.Frame", ms: int) -> "tuple[int, int] | None":
         track = self._current(frame)[1]

@@ -1,7 +1,6 @@
 """Where moving text is at each moment. Distances count hundredths of a pixel."""
 
 from ledmotion.animation._asking import has_wrapped
-from ledmotion.settings._restarts import Rewinding, has_restarted
 
 # Text that bounces because it is too long rests at each end, for as long as 12 pixels take.
 _REST = 1200
@@ -17,8 +16,6 @@ class Track:
     # The last moment drawn, and where text that was stopped on its way stands.
     _seen = -1
     _held: "int | None" = None
-    # When the first pass ends, if a change of speed has moved that.
-    _first_end = 0
 
     def __init__(
         self, room: int, forward: bool, bounce: bool, loop: bool, gap: "int | None"
@@ -44,9 +41,6 @@ class Track:
             unseen = not self._size or self._gap is None and not -self._size < place < self._room
             if resized or self.rate:
                 self._held = None if resized else place
-        end = self._first_end or self._period
-        is_repaced = playing and (self._first_end or rate != self.rate)
-        is_first_pass = self._seen < end or not self.rate
         self._size, self.rate = size, rate
         spare = self._room - size
         if self._bounce:
@@ -70,26 +64,18 @@ class Track:
                 self._start = self._reach(place, along % 100, returning)
         elif playing and self._held is not None:
             self._start = along
-        if is_repaced:
-            self._first_end = max(1, self._pass_end() if is_first_pass else end)
 
     def length(self) -> int:
         """The milliseconds of one pass, or until it ends."""
-        return self._period if self._loop or not self._period else self._pass_end()
-
-    def first_end(self) -> int:
-        """When text that loops ends as a step, if that isn't after one whole pass."""
-        return self._first_end if self._loop and self._period and Rewinding.restarts is None else 0
-
-    def _pass_end(self) -> int:
+        if self._loop or not self._period:
+            return self._period
         return self._since + min(self._time(self.total - self._start), 0x3FFFFFFF - self._since)
 
     def place(self, ms: int) -> int:
         """The pixel where the text starts."""
-        # Only a change of speed is kept through a PingPong's turn; a new message starts afresh.
-        if has_restarted(self._seen, ms) if self._first_end else ms < self._seen >> 2:
+        if ms < self._seen >> 2:
             # Its time has begun again, as in a Sequence, so it starts from the top.
-            self._start = self._since = self._beyond = self._first_end = 0
+            self._start = self._since = self._beyond = 0
             self._held = None
         elif not self._loop and has_wrapped(self._seen, ms):
             self._start, self._since = self.along(self._seen), ms

@@ -1,10 +1,11 @@
-"""A change of pace makes no jump inside any composition, and is forgotten at a new start."""
+"""A change of pace makes no jump, and is forgotten at a new start."""
 
 import copy
+import itertools
 
 import interpreters
 import pytest
-from support import Spy, pixels
+from support import pixels
 
 from ledmotion import (
     Animation,
@@ -108,7 +109,7 @@ def by_sunrise(wrap=lambda it: it):
 
 
 WIDTH = 200
-LOOPING = {
+KINDS = {
     "period": by_period,
     "function": by_function,
     "blend": lambda: by_period(lambda it: Blend(Solid(1), Region(it, (0, 9)))),
@@ -117,14 +118,11 @@ LOOPING = {
     "factor's function": by_factors_function,
     "text": by_text,
     "sprite": by_sprite,
-}
-ENDING = {
     "text once": lambda: by_text(False),
     "sprite once": lambda: by_sprite(False),
     "sunrise": by_sunrise,
     "sunrise in a blend": lambda: by_sunrise(lambda it: Blend(Solid(0), it, mode="add")),
 }
-KINDS = LOOPING | ENDING
 KNOBS = {
     "slower": [2] * 70 + [4] * 500,
     "faster": [2] * 70 + [1] * 200,
@@ -151,54 +149,12 @@ def assert_at(found, expected):
 
 
 @pytest.mark.parametrize("knob", KNOBS)
-@pytest.mark.parametrize("kind", KINDS)
-@pytest.mark.parametrize("flip", [False, True])
-def test_there_and_back(kind, knob, flip):
-    it, set_seconds, place = KINDS[kind]()
-    for frame, turns in play(PingPong(it, flip=flip), set_seconds, KNOBS[knob]):
-        if not flip:
-            assert_at(place(frame), 1 - abs(1 - turns % 2))
-        elif turns % 2 < 0.98 and turns % 2 > 0.02 or kind in ("period", "factor"):
-            assert_at(place(frame), turns)
-
-
-@pytest.mark.parametrize("knob", KNOBS)
-@pytest.mark.parametrize("kind", [kind for kind in KINDS if kind != "sunrise in a blend"])
-def test_backwards(kind, knob):
-    it, set_seconds, place = KINDS[kind]()
-    for frame, turns in play(backwards(it), set_seconds, KNOBS[knob]):
-        assert_at(place(frame), -min(1, turns) if kind in ENDING else -turns)
-
-
-@pytest.mark.parametrize("knob", KNOBS)
+@pytest.mark.parametrize("kind", ["period", "function"])
 @pytest.mark.parametrize("rewind", [PingPong, backwards])
-@pytest.mark.parametrize("other", [0.5, 3, 7])
-@pytest.mark.parametrize("kind", ["period", "function", "factor", "factor's function"])
-def test_no_layer_jumps_when_one_changes(kind, other, rewind, knob):
+def test_an_effect_that_is_played_backwards_keeps_its_place(rewind, kind, knob):
     it, set_seconds, place = KINDS[kind]()
-    show, last = rewind(Blend(steady := Phase(other), it, mode="add")), None
-    for frame, _ in play(show, set_seconds, KNOBS[knob]):
-        now = place(frame), steady.phases[-1]
-        if last:
-            assert apart(now[0], last[0]) < 0.023 and apart(now[1], last[1]) < 0.023 / other
-        last = now
-
-
-@pytest.mark.parametrize("knob", KNOBS)
-@pytest.mark.parametrize(
-    "wrap",
-    [
-        lambda it: Sequence((it, 3)),
-        lambda it: Sequence(it),
-        lambda it: Blend(Sunrise(duration=3), it, mode="add"),
-        lambda it: Speed(it, Keyframes({0: 1, 2: 0.3})),
-        backwards,
-    ],
-)
-def test_nothing_jumps_there_and_back_through_a_show(wrap, knob):
-    it, set_seconds, place = by_period(wrap)
-    found = [place(frame) for frame, _ in play(PingPong(it), set_seconds, KNOBS[knob])]
-    assert 0 < max(map(apart, found, found[1:])) < 0.023
+    for frame, turns in play(rewind(it), set_seconds, KNOBS[knob]):
+        assert_at(place(frame), 1 - abs(1 - turns % 2) if rewind is PingPong else -turns)
 
 
 @pytest.mark.parametrize("rewind", [PingPong, backwards])
@@ -209,51 +165,16 @@ def test_a_period_by_keyframes_makes_no_jump_in_either_direction(rewind):
     assert 0 < max(map(apart, found, found[1:])) < 0.041
 
 
-def test_a_speed_by_keyframes_turns_at_the_end_of_its_pass():
-    show = PingPong(Speed(spy := Spy(period=2), Keyframes({0: 1, 3: 2})))
-    list(play(show, lambda _: None, [1] * 200))
-    assert max(spy.moments) == pytest.approx(2000, abs=35)
-
-
-@pytest.mark.parametrize("rewind", [PingPong, backwards])
-@pytest.mark.parametrize("kind", ["factor", "factor's function", "text", "text once"])
-def test_a_stop_keeps_its_place_in_either_direction(kind, rewind):
-    it, set_seconds, place = KINDS[kind]()
-    knob = [2] * 30 + [float("inf")] * 150 + [1] * 25
-    for frame, turns in play(rewind(it), set_seconds, knob):
-        assert_at(place(frame), turns if rewind is PingPong else -turns)
-
-
 def timeline(it):
     show = Timeline(loop=True)
     show.add(it)
     return show
 
 
-@pytest.mark.parametrize("knob", KNOBS)
-@pytest.mark.parametrize("kind", KINDS)
-@pytest.mark.parametrize("wrap", [timeline, Sequence])
-def test_a_clip_or_a_step_of_its_own_length_plays_just_one_pass(wrap, kind, knob):
-    it, set_seconds, place = KINDS[kind]()
-    for frame, turns in play(wrap(it), set_seconds, KNOBS[knob]):
-        assert_at(place(frame), turns)
-
-
-@pytest.mark.parametrize("seconds", [1, 5])
-@pytest.mark.parametrize("kind", KINDS)
-@pytest.mark.parametrize("wrap, passes", [(Dim, 1), (PingPong, 2), (backwards, 1)])
-def test_the_next_step_comes_when_the_pass_is_over(wrap, passes, kind, seconds):
-    it, set_seconds, _ = KINDS[kind]()
-    if wrap is backwards and kind.startswith("factor"):
-        seconds = 1  # at which one pass is a whole number of milliseconds
-    show = Sequence(Dim(it, 1) if wrap is Dim else wrap(it), (after := Spy(), 99))
-    frames = play(show, set_seconds, [2] * 70 + [seconds] * 500)
-    assert next(turns for _, turns in frames if after.moments) == pytest.approx(passes, abs=0.03)
-
-
 @pytest.mark.parametrize("changed_at", [50, 175], ids=["on stage", "off stage"])
-@pytest.mark.parametrize("kind", KINDS)
-@pytest.mark.parametrize("wrap", [Layer, PingPong, backwards])
+@pytest.mark.parametrize(
+    "wrap, kind", [*itertools.product([Layer, PingPong], KINDS), (backwards, "period")]
+)
 def test_the_next_lap_is_as_if_it_had_been_built_so(wrap, kind, changed_at):
     laps = []
     for steady in (changed_at, 0):
@@ -306,7 +227,7 @@ def test_a_short_seek_and_the_wrap_are_no_new_start():
 def test_asking_for_the_phase_of_other_moments_is_no_new_start():
     class Echo(Phase):
         def draw(self, frame, ms):
-            self.phase(ms // 10)
+            self.phase(ms // 4), self.phase(ms - 900)
             super().draw(frame, ms)
 
     it = Echo()
@@ -316,23 +237,6 @@ def test_asking_for_the_phase_of_other_moments_is_no_new_start():
     assert it.phases == pytest.approx([0.5, 0.75], abs=0.001)
 
 
-def test_an_effect_on_both_sides_of_a_fade_carries_on_in_one_and_begins_in_the_other():
-    it, frame = Phase(), Frame(1)
-    show = Sequence((Dim(it, 1), 3), (Dim(it, 0.5), 3), crossfade=1)
-    for ms in range(0, 4000, 20):
-        it.period = 2 if ms <= 1000 else 4 if ms <= 3500 else 8
-        show.draw(frame, ms)
-        if ms >= 3000:  # where the old run has just made one whole turn
-            new = (min(ms, 3500) - 3000) / 4000 + max(0, ms - 3500) / 8000
-            assert apart(it.phases[-2], new) < 0.002 and apart(it.phases[-1], new) < 0.002
-    it, frame = Phase(), Frame(1)
-    show = Sequence((Dim(it, 1), 2), (Dim(it, 0.5), 3), crossfade=1)
-    for ms in range(0, 2501, 20):
-        it.period = 2 if ms <= 1000 else 4
-        show.draw(frame, ms)
-    assert it.phases[-2:] == pytest.approx([0.875, 0.125], abs=0.002)
-
-
 @pytest.mark.parametrize("period", [3600, 4200, 86400, 518000])
 def test_a_knob_on_a_long_period_loses_no_time(period):
     it, frame = Phase(period), Frame(1)
@@ -340,14 +244,6 @@ def test_a_knob_on_a_long_period_loses_no_time(period):
         it.period = period + count % 2
         it.draw(frame, 25 * count)
     assert it.phases[-1] == pytest.approx(100 / period, abs=5 / 65536)
-
-
-@pytest.mark.parametrize("wrap", [timeline, lambda it: Sequence(it, (Solid(0xFF), 1))])
-def test_text_that_is_stopped_holds_its_step_and_then_goes_on(wrap):
-    it, set_seconds, place = by_text()
-    knob = [2] * 30 + [float("inf")] * 300 + [2] * 60
-    for frame, turns in play(wrap(it), set_seconds, knob):
-        assert turns < 0.02 or apart(place(frame), turns) < 0.02
 
 
 def in_a_sequence(fade):
@@ -385,12 +281,6 @@ def test_a_transition_is_no_slower_than_one_that_fills_its_step():
     assert level(2000) == pytest.approx(128, abs=1)
     fade.seconds = 3600
     assert [level(2000), level(7000)] == pytest.approx([128, 191], abs=1)
-
-
-def test_whether_an_effect_ends_cannot_be_assigned():
-    for effect in Sunrise(), Wipe():
-        with pytest.raises(AttributeError, match="plays_once can't be changed"):
-            effect.plays_once = False
 
 
 @pytest.mark.parametrize("swap", [False, True])

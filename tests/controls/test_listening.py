@@ -85,7 +85,7 @@ def test_a_callback_may_send_frames(make_player):
 
 
 def test_listening_loads_what_a_change_of_setting_needs(make_player, monkeypatch):
-    names = ["ledmotion.settings." + name for name in ("_assigning", "_following", "_pace")]
+    names = ["ledmotion.settings._assigning", "ledmotion.settings._pace"]
     player = make_player()
     for name in names:
         monkeypatch.delitem(sys.modules, name, raising=False)

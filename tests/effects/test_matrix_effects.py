@@ -327,6 +327,23 @@ def test_slowing_to_a_crawl_carries_on_from_the_same_picture(name):
     assert abs(frames(effect, (20, 1), [430, 447]) - before).max() <= 4
 
 
+@pytest.mark.parametrize("name", FADING)
+def test_a_crawl_keeps_its_place_through_a_new_colour_and_begins_again_when_replayed(name):
+    effect, twin = [getattr(effects, name)(color=color, period=3) for color in (0xFF, 0xFF00)]
+    for each in effect, twin:
+        frames(each, (20, 1), [430])
+        each.period = 700
+        frames(each, (20, 1), [430, 600])
+    effect.color = 0xFF00
+    frames(effect, (20, 1), [900])
+    assert effect.phase(900) == twin.phase(900) > 65536 * 430 // 3000
+    built = getattr(effects, name)(color=0xFF00, period=700)
+    replayed = frames(twin, (20, 1), [0, 17])
+    assert twin.phase(17) == built.phase(17)
+    if name != "Fireworks":  # whose rockets in flight stay as they were launched
+        assert (replayed == frames(built, (20, 1), [0, 17])).all()
+
+
 def test_a_new_duration_stretches_the_rest_of_a_sunrise():
     sunrise, frame = effects.Sunrise(duration=30), Frame(20)
     before = frames(sunrise, (20, 1), [10_000])
