@@ -48,6 +48,7 @@ class Laps:
         if not state.period:
             return into
         turns = state.lead % (length // state.period or 1)
-        # Marked as seen, or the animation would take a leap back by whole loops for a new start.
-        state.seen = -(state.shift + turns * state.period) % length + into
-        return state.seen
+        moment = -(state.shift + turns * state.period) % length + into
+        if state.seen:  # one that never asks for its phase, such as a Sprite, has no use for this
+            state.seen = moment  # or it would take a leap back by whole loops for a new start
+        return moment

@@ -165,6 +165,13 @@ def test_a_period_by_keyframes_makes_no_jump_in_either_direction(rewind):
     assert 0 < max(map(apart, found, found[1:])) < 0.041
 
 
+def test_a_sprite_still_goes_from_end_to_end_after_its_period_has_changed():
+    it, set_seconds, place = by_sprite(False)
+    knob = [2] * 30 + [3] * 20 + [1] * 400
+    found = [place(frame) for frame, _ in play(PingPong(it), set_seconds, knob)]
+    assert min(found[200:]) < 0.03 and max(found[200:]) > 0.97
+
+
 def timeline(it):
     show = Timeline(loop=True)
     show.add(it)
