@@ -4,7 +4,7 @@ Every name is imported on first use, so a board pays heap only for what a progra
 `__init__.pyi` lists the names for editors and type checkers.
 """
 
-__version__ = "0.2.1"
+__version__ = "0.2.2"
 __repo__ = ""
 
 # "room Name Name": one string, because a dict would intern every name.
