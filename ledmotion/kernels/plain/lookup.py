@@ -38,7 +38,7 @@ class Lookup:
                 for value in self._values:
                     buffer[at] = colors[value]
                     at += bpp
-        if levels:
+        if levels and b"\1" in levels.values:
             self._drop_faint(buffer, table, levels.values)
 
     def _drop_faint(self, buffer: bytearray, table: "Table", dims: bytearray) -> None:
@@ -52,7 +52,7 @@ class Lookup:
                         buffer[pixel * len(table) + channel] = 0
 
     def shade(self, buffer: bytearray, pixel: bytes) -> None:
-        """Each value dims `pixel`, rounding up as `Frame.fill` does."""
+        """Each value dims `pixel`, rounding as `Frame.fill` does."""
         bpp, top = len(pixel), max(pixel[:3])
         for channel in range(bpp):
             full, at = pixel[channel], channel
