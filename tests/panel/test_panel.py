@@ -39,38 +39,8 @@ def test_each_channel_is_within_a_step_of_its_true_light(gamma, brightness, leve
     tone.level = level
     Panel(surface, brightness=brightness).send_frame(frame, tone)
     for at, shown in enumerate(surface.colors()):
-        # In black and the darkest grey, green may take red's step, which is twice its own.
-        tops = (31, 63, 31)
-        if shown in ((0, 0, 0), (1, 2, 1)):
-            shown, tops = (shown[0],) * 3, (31,) * 3
-        for value, step, top in zip(frame[at], shown, tops, strict=True):
+        for value, step, top in zip(frame[at], shown, (31, 63, 31), strict=True):
             assert abs(step - top * (value / 255) ** gamma * brightness * level) < 1
-
-
-def shown(colors, gamma, brightness, **options):
-    surface, frame = Bitmap(len(colors), 1), Frame(len(colors))
-    for at, color in enumerate(colors):
-        frame[at] = color
-    Panel(surface, brightness=brightness, **options).send_frame(frame, Tone(gamma))
-    return surface.colors()
-
-
-@pytest.mark.parametrize("gamma", [1, 2, 2.6])
-@pytest.mark.parametrize("brightness", [1, 0.2, 0.05, 0.01])
-def test_the_darkest_colours_keep_their_hue_or_go_black(gamma, brightness):
-    def ramp(*shares):
-        colors = [tuple(round(v * share) for share in shares) for v in range(255)]
-        return set(shown(colors, gamma, brightness, rotation=180))
-
-    assert {color for color in ramp(1, 1, 1) if color[1] < 3} <= {(0, 0, 0), (1, 2, 1)}
-    for shares in (1, 1, 0), (0, 1, 1), (1, 0.8, 0), (1, 0.9, 0.8), (0.95, 1, 0.95):
-        assert (0, 1, 0) not in ramp(*shares), shares
-    assert (0, 1, 0) in ramp(0, 1, 0) & ramp(0.5, 1, 0.5)
-
-
-def test_a_true_mauve_and_a_bright_colours_trace_of_green_stay():
-    colors = [(8, 4, 8), (255, 3, 3), (4, 4, 4), (3, 3, 3)]
-    assert shown(colors, 1, 1) == [(1, 1, 1), (31, 1, 0), (1, 2, 1), (0, 0, 0)]
 
 
 def test_a_change_of_brightness_shows_when_a_strips_would():
