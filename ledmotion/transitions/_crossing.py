@@ -48,7 +48,7 @@ class Crossing:
         ms = self.transition.ms
         if ms != self._ms:
             self._ms, seen, length = ms, self._seen, min(ms, self.longest)
-            if seen < 0:
+            if seen < 0 or not length:
                 self._length = self._end = length
             elif seen < self._end:
                 self._end = seen + round((self._end - seen) / self._length * length)

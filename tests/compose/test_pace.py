@@ -283,6 +283,15 @@ def test_a_transition_carries_on_at_its_new_pace_and_stays_finished(where, knob)
         assert level(20 * count) == pytest.approx(255 * share, abs=3)
 
 
+def test_a_transition_that_is_cut_to_nothing_stays_finished_after_a_seek_back():
+    level = in_a_player(fade := transitions.Crossfade(2))
+    level(1000)
+    fade.seconds = 0
+    assert level(500) == 255
+    fade.seconds = 2
+    assert level(600) == 255
+
+
 def test_a_transition_is_no_slower_than_one_that_fills_its_step():
     level = in_a_sequence(fade := transitions.Crossfade(4))
     assert level(2000) == pytest.approx(128, abs=1)
