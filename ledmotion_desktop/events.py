@@ -117,9 +117,9 @@ class Sent(NamedTuple):
 
 
 class Wired(NamedTuple):
-    """The figures that shape the signal for the chip on a pin; none, if it has no profile."""
+    """The figures that shape the signal for a strip's chip; none, if it has no profile."""
 
-    pin: str
+    strip: str
     figures: dict[str, object]
 
 

@@ -6,7 +6,7 @@ from ledmotion.chips import WS2805, Chip
 
 from ..current import draw_of, profile_of
 from ..errors import UsageError
-from ..events import Event, Frame, StripInfo, Wired
+from ..events import Event, StripInfo, Wired
 from .electrics import usual_volts
 
 
@@ -26,14 +26,11 @@ class Wiring:
 
     def __init__(self) -> None:
         self.figures: dict[str, dict[str, object]] = {}
-        self._next: Wired | None = None
 
     def add(self, event: Event | None) -> None:
         """Take note of an event."""
         if isinstance(event, Wired):
-            self._next = event  # Its `Frame` follows.
-        elif isinstance(event, Frame) and self._next:
-            self.figures[event.strip], self._next = self._next.figures, None
+            self.figures[event.strip] = event.figures
 
 
 def described(chip: Chip, pixels: int, volts: float | None) -> Part:

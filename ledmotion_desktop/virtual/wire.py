@@ -91,7 +91,7 @@ class Wires:
         sender, strip = self._latest.get(pin, (None, None))
         if strip is None or sender is not pixels or len(data) > strip.size:
             strip = self._register(self._identify(pin, len(data), pixels))
-            self._channel.tap(Wired(pin, wire_figures(pixels)))
+            self._channel.tap(Wired(strip.name, wire_figures(pixels)))
             self._latest[pin] = pixels, strip
         for layout in self._layouts.news(strip, pixels, first):
             self._channel.send(layout)
